@@ -1,0 +1,130 @@
+/**
+ * Results are flat arrays of numbers, with a layout, shared by every replicate, that says what each
+ * number is. A layout is plain JSON, so results can be read without the engine that made them.
+ */
+
+/** Part of every result's key. Raise it with any change that alters a number for the same inputs. */
+export const RESULTS_VERSION = 1;
+
+export interface StatisticSlot {
+  statistic: string;
+  /** A stock, an area, a hunt or `total`. */
+  subject: string;
+}
+
+export type Quantity =
+  /** 1+ whales, by stock. In a fit, the first value is K. */
+  | 'one-plus'
+  /** Mature females, by stock. In a fit, the first value is K. */
+  | 'mature-females'
+  /** 1+ whales as a survey would expect to see them (bias included), by the area that was surveyed. */
+  | 'area-abundance'
+  /** A stock's share of an area's 1+ whales over the season; `stock` says whose. Only where stocks mix. */
+  | 'stock-share'
+  /** Direct catch, by catch area, and `total`. */
+  | 'catch'
+  /** Incidental catch: by area in a fit, and `total` in a projection. */
+  | 'bycatch'
+  /** Strikes made, by hunt. */
+  | 'strikes'
+  /** Strikes over need, by hunt. */
+  | 'need-satisfaction';
+
+/** One yearly series, at `offset` to `offset + length` of a result's `series`. */
+export interface SeriesSlot {
+  quantity: Quantity;
+  subject: string;
+  stock?: string;
+  /** The months that it is a mean over, where they are not the whole season. */
+  months?: [number, number];
+  firstYear: number;
+  offset: number;
+  length: number;
+}
+
+export interface Layout {
+  statistics: StatisticSlot[];
+  series: SeriesSlot[];
+}
+
+export type DatumKind =
+  | 'abundance'
+  | 'minimum'
+  | 'maximum'
+  | 'zero'
+  | 'stock-share'
+  | 'stock-count'
+  | 'pristine-sex-ratio'
+  | 'catch-sex-ratio'
+  | 'sex-ratio-series'
+  | 'bycatch'
+  | 'depletion';
+
+/** One observation that conditioning fits. Counts by stock appear as shares of their sample. */
+export interface Datum {
+  kind: DatumKind;
+  /** An area, a fleet (sex ratios of catches) or a stock (depletion). */
+  subject: string;
+  stock?: string;
+  sex?: 'female' | 'male';
+  label?: string;
+  years: [number, number];
+  months?: [number, number];
+  observed: number;
+  /** The CV of an abundance; the standard error of anything else; 0 for a zero estimate. */
+  error: number;
+}
+
+/** Its statistics are the status figures: `current-depletion` and `current-abundance`. */
+export interface FitLayout extends Layout {
+  parameters: string[];
+  /** The parts of the objective. */
+  components: string[];
+  data: Datum[];
+}
+
+/** One conditioned replicate. Replicate 0 is the fit to the actual data. */
+export interface Fit {
+  replicate: number;
+  converged: boolean;
+  /** Why it did not converge. Such a replicate is kept, and is not projected. */
+  failure?: string;
+  objective: number;
+  components: Float64Array;
+  parameters: Float64Array;
+  /** How many starting points were tried, and how many times the model was run. */
+  starts: number;
+  evaluations: number;
+  /** Replicate 0 only: the parameters of other local optima nearly as good, end to end. */
+  alternatives: Float64Array;
+  /** What this replicate was fitted to, and what it gives, for each datum of the layout. */
+  targets: Float64Array;
+  predictions: Float64Array;
+  statistics: Float64Array;
+  series: Float32Array;
+}
+
+/** One projected replicate. After a failure its arrays are empty. NaN marks an undefined statistic. */
+export interface Outcome {
+  replicate: number;
+  failure?: string;
+  statistics: Float64Array;
+  series: Float32Array;
+}
+
+export function findStatistic(layout: Layout, statistic: string, subject: string): number {
+  return layout.statistics.findIndex((slot) => slot.statistic === statistic && slot.subject === subject);
+}
+
+export function readSeries(result: { series: Float32Array }, slot: SeriesSlot): Float32Array {
+  return result.series.subarray(slot.offset, slot.offset + slot.length);
+}
+
+/** Whether a result counts towards percentiles: it succeeded, and is not replicate 0. */
+export function counts(result: Fit | Outcome): boolean {
+  return result.replicate > 0 && result.failure === undefined;
+}
+
+export function failedOutcome(replicate: number, failure: string): Outcome {
+  return { replicate, failure, statistics: new Float64Array(), series: new Float32Array() };
+}

@@ -1,0 +1,34 @@
+import { z } from 'zod';
+import { name, nonNegative, positive } from './common.ts';
+import { measureSchema } from './measures.ts';
+
+const equivalent = z.strictObject({
+  selectivity: name.describe('The selectivity of the catch'),
+  surveys: z
+    .enum(['matched', 'generic'])
+    .default('matched')
+    .describe("The trial's own interval and errors, or those of the single-stock base trials"),
+  cv: positive.optional().describe('Replaces the reported CV at 0.6 K'),
+  processError: nonNegative.optional().describe('Replaces the process error η'),
+});
+
+/** What is measured in each projection, and how it is judged. */
+export const evaluationSchema = z.strictObject({
+  statistics: z
+    .array(z.enum(['depletion', 'catch', 'removals', 'risk', 'need', 'variation']))
+    .default(['depletion', 'catch'])
+    .describe('The families of statistics that are computed'),
+  headline: z.array(z.string()).default([]).describe('The statistics that summaries show, in order'),
+  catchAreas: z
+    .array(name)
+    .optional()
+    .describe('The areas that catches are summed by; every area if not given'),
+  catchUnit: z
+    .enum(['whales', 'mature-k'])
+    .default('whales')
+    .describe('The unit of total catch: whales, or the pristine mature population of both sexes'),
+  measures: z.array(measureSchema).default([]).describe('Further statistics of the conditioned past'),
+  equivalent: equivalent.optional().describe('The equivalent single-stock trials; no classes if not given'),
+});
+
+export type EvaluationSettings = z.output<typeof evaluationSchema>;

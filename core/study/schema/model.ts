@@ -1,0 +1,164 @@
+import { z } from 'zod';
+import { LIMITS } from '../limits.ts';
+import {
+  component,
+  expression,
+  fraction,
+  month,
+  name,
+  nonNegative,
+  positive,
+  rowFilter,
+  tableReference,
+  year,
+  yearRange,
+} from './common.ts';
+
+const age = z.int().min(0).max(LIMITS.plusGroup);
+
+const ogive = z.union([
+  z.strictObject({ knifeEdge: age.min(1).describe('The first age that counts, in full') }),
+  z.strictObject({
+    age50: nonNegative.describe('The age at which the logistic curve reaches a half'),
+    width: positive.describe('The logistic scale δ, in years'),
+    firstAge: age.min(1).default(1).describe('The curve is zero below this age'),
+  }),
+]);
+
+const biology = z.strictObject({
+  plusGroup: age.min(2).describe('The oldest age class, which holds all older animals'),
+  mortality: z
+    .union([positive.max(2), z.record(z.string().regex(/^\d+$/), positive.max(2))])
+    .describe('Natural mortality M a year: one rate, or rates at some ages, linear between them'),
+  maturity: ogive.describe('The share of females at each age that has reached first parturition'),
+  msyr: positive.max(0.2).describe('MSY rate, as a fraction: 0.01 for 1%'),
+  msyrComponent: component.default('one-plus').describe('The animals that MSYR is a rate of'),
+  msyl: z.number().min(0.4).max(0.9).default(0.6).describe('MSY level, as a fraction of K'),
+  msylComponent: component.default('one-plus').describe('The animals that MSYL is a level of'),
+  densityComponent: component.default('one-plus').describe('The animals whose density is felt'),
+  densityActsOn: z
+    .enum(['fecundity', 'mortality'])
+    .default('fecundity')
+    .describe('The vital rate that responds to density'),
+});
+
+const stock = z.strictObject({
+  size: positive.describe('Starting value for the pristine 1+ size, estimated as the parameter K(stock)'),
+  depletion: positive
+    .max(0.999)
+    .optional()
+    .describe('Fit the size so that mature females start management at this fraction of K'),
+});
+
+const mixing = z.strictObject({
+  juvenileAge: age.default(4).describe('The oldest age that follows the juvenile rows alone'),
+  adultAge: age.default(10).describe('The youngest age that follows the adult rows alone'),
+  attraction: z
+    .strictObject({
+      area: name.describe('The area that draws whales in as it empties'),
+      female: expression.describe('Its attractiveness to females when empty'),
+      male: expression.describe('Its attractiveness to males when empty'),
+    })
+    .optional()
+    .describe('Density-dependent mixing'),
+});
+
+const dispersal = z.strictObject({
+  from: name.describe('A stock'),
+  to: name.describe('The stock that it exchanges whales with'),
+  rate: expression.describe('The yearly chance of moving; the return rate balances it at K'),
+});
+
+const fleet = z.strictObject({
+  area: name.describe('The area or region that it works; a catch is spread by the whales present'),
+  selectivity: name.describe('One of the selectivities'),
+  maleSelectivity: expression.default(1).describe('ω, the selectivity of males relative to females'),
+});
+
+const bycatchArea = z.strictObject({
+  fitYears: yearRange.describe('The years whose total bycatch is fitted'),
+  rateYears: yearRange.describe('The years that set the future bycatch rate'),
+  underReporting: positive.default(1).describe('The factor that raises recorded bycatch to the truth'),
+  unrecorded: nonNegative.default(0).describe('Further bycatch by others, as a multiple of the fitted one'),
+  reportedShare: fraction.default(1).describe('The share of future bycatch that managers are told of'),
+});
+
+const bycatch = z.strictObject({
+  areas: z.record(z.string(), bycatchArea).describe('The areas with bycatch'),
+  exponent: positive.max(1).default(1).describe('Bycatch goes with abundance to this power'),
+  variance: positive.default(10).describe("The variance of an area's total recorded bycatch"),
+});
+
+const parameter = z.strictObject({
+  start: positive.default(1).describe('The starting value, and the centre of the weak penalty'),
+  min: positive.optional().describe('Lower bound; a millionth of the start if not given'),
+  max: positive.optional().describe('Upper bound; a million times the start if not given'),
+  value: expression.optional().describe('Not estimated: a number, or an expression of other parameters'),
+});
+
+const conditioning = z.strictObject({
+  starts: z.int().min(1).max(200).default(8).describe('Starting points for the fit to the actual data'),
+  replicateStarts: z
+    .int()
+    .min(0)
+    .max(200)
+    .default(0)
+    .describe("Scattered starts for each replicate, besides the actual data's optima"),
+  penaltySd: positive.optional().describe('Standard deviation of a weak penalty on each log parameter'),
+  surveyBias: positive.default(1).describe('Estimates are fitted to the true numbers times this'),
+  shareAveraging: z
+    .enum(['yearly', 'pooled'])
+    .default('yearly')
+    .describe("A stock's share over several years: the mean of yearly shares, or the share of the sums"),
+  truncation: z
+    .enum(['clamp', 'redraw'])
+    .default('clamp')
+    .describe('What is done with a generated proportion that falls outside its bounds'),
+  sexRatioSeries: z
+    .strictObject({ fleet: name.describe('A fleet'), years: yearRange.describe('The years fitted') })
+    .optional()
+    .describe("Fit the yearly sex ratio of one fleet's catch"),
+});
+
+const tables = z.strictObject({
+  catches: tableReference.describe('The true catches'),
+  catchMonths: tableReference.optional().describe("How each fleet's past catch falls over the months"),
+  mixing: tableReference.optional().describe('The mixing matrix; needed if there are several areas'),
+  abundance: tableReference.optional().describe('Abundance estimates to fit'),
+  stockShares: tableReference.optional().describe('Mixing proportions to fit'),
+  stockCounts: tableReference.optional().describe('Samples assigned to stocks, to fit'),
+  pristineSexRatios: tableReference.optional().describe('Sex ratios before whaling, to fit'),
+  catchSexRatios: tableReference.optional().describe('Mean sex ratios of catches, to fit'),
+  bycatch: tableReference.optional().describe('Recorded bycatch, to fit'),
+  bycatchEffort: tableReference.optional().describe('The fishing effort behind bycatch'),
+  bycatchMonths: tableReference.optional().describe('How bycatch falls over sexes and months'),
+  bycatchStockShares: tableReference.optional().describe("Fixed shares of the stocks in an area's bycatch"),
+});
+
+/** The past: a change to anything here needs new conditioning. */
+export const modelSchema = z.strictObject({
+  firstYear: year.describe('The stocks are at K at the start of this year'),
+  managementYear: year.describe('The first year for which limits are set'),
+  stocks: z.record(z.string(), stock).describe('The stocks, by name'),
+  areas: z.array(name).min(1).max(LIMITS.areas).describe('The smallest areas that the model tells apart'),
+  regions: z.record(z.string(), z.array(name).min(1)).default({}).describe('Named groups of areas'),
+  months: z.array(month).min(1).optional().describe('The months modelled, in order; one season if not given'),
+  biology: biology.describe('Life history and productivity, common to the stocks'),
+  selectivities: z.record(z.string(), ogive).describe('Named curves of the share of each age that is taken'),
+  fleets: z.record(z.string(), fleet).describe('The fleets or hunts, past and future'),
+  mixing: mixing.prefault({}).describe('How the mixing matrix is applied'),
+  dispersal: z.array(dispersal).default([]).describe('Permanent movement between stocks'),
+  bycatch: bycatch.optional().describe('Incidental catch, in proportion to effort and abundance'),
+  emptyMonths: z
+    .enum(['refuse', 'nearest'])
+    .default('refuse')
+    .describe('A catch in a month with no whales is an error, or moves to the nearest month with some'),
+  parameters: z.record(z.string(), parameter).default({}).describe('The names that expressions may use'),
+  conditioning: conditioning.prefault({}).describe('How the model is fitted'),
+  select: rowFilter.default({}).describe('Chooses rows in every table that has the named columns'),
+  tables: tables.describe('The files that hold the data'),
+});
+
+export type ModelSettings = z.output<typeof modelSchema>;
+export type Biology = z.output<typeof biology>;
+export type Ogive = z.output<typeof ogive>;

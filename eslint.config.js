@@ -1,0 +1,52 @@
+import js from '@eslint/js';
+import reactHooks from 'eslint-plugin-react-hooks';
+import { defineConfig } from 'eslint/config';
+import tseslint from 'typescript-eslint';
+
+const forbid = (...patterns) => ({ '@typescript-eslint/no-restricted-imports': ['error', { patterns }] });
+const machine = ['node:*', 'electron', 'better-sqlite3', 'piscina'];
+
+export default defineConfig(
+  { ignores: ['out', 'release', '**/*.generated.ts'] },
+  js.configs.recommended,
+  tseslint.configs.strict,
+  {
+    files: ['{core,main,renderer,scripts}/**/*.{ts,tsx}'],
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      eqeqeq: 'error',
+      'no-eval': 'error',
+      'no-new-func': 'error',
+    },
+  },
+  {
+    files: ['core/**'],
+    rules: {
+      ...forbid({
+        group: [...machine, 'react', 'react-dom', '**/main/**', '**/renderer/**'],
+        message: 'The core is pure science: it knows nothing of the machine or the window.',
+      }),
+      'no-restricted-globals': ['error', 'Date', 'performance', 'process', 'window', 'document', 'console'],
+      'no-restricted-properties': [
+        'error',
+        { object: 'Math', property: 'random', message: 'Draw from an addressed stream.' },
+      ],
+    },
+  },
+  {
+    files: ['main/**'],
+    rules: forbid({
+      group: ['**/renderer/**', 'react', 'react-dom'],
+      message: 'Imports point towards core.',
+    }),
+  },
+  {
+    files: ['renderer/**'],
+    extends: [reactHooks.configs.flat.recommended],
+    rules: forbid({
+      group: [...machine, '**/main/**'],
+      allowTypeImports: true,
+      message: 'The renderer reaches the machine through the service alone.',
+    }),
+  },
+);

@@ -1,0 +1,13 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['test/**/*.test.ts'],
+    exclude: ['test/desktop/**', 'test/install/**'],
+    testTimeout: 180_000,
+    hookTimeout: 300_000,
+    // Node runs the TypeScript itself, as it does in the pool's workers. Vite's module runner would
+    // put a getter in front of every import, which slows the engine's inner loops severalfold.
+    experimental: { viteModuleRunner: false, nodeLoader: false },
+  },
+});
