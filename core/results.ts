@@ -121,7 +121,7 @@ export function readSeries(result: { series: Float32Array }, slot: SeriesSlot): 
 }
 
 /** Whether a result counts towards percentiles: it succeeded, and is not replicate 0. */
-export function counts(result: Fit | Outcome): boolean {
+export function counts(result: { replicate: number; failure?: string }): boolean {
   return result.replicate > 0 && result.failure === undefined;
 }
 

@@ -1,0 +1,113 @@
+import { InputError, unknownName } from '../errors.ts';
+import { applyChanges } from './changes.ts';
+import { chooseRows, tableSources } from './rows.ts';
+import type { Changes, RowFilter, TableReference } from './schema/common.ts';
+import type { Settings, StudyDefinition } from './schema/study.ts';
+import type { Case, Procedure, Study } from './study.ts';
+import { FUTURE_TABLES, MODEL_TABLES, type Row, type TableKindName } from './table-kinds.ts';
+import { describeTrial, findNamed } from './trials.ts';
+
+export interface Selection {
+  trial: string;
+  scenario?: string;
+  /** The run's own changes, made last. */
+  changes?: Changes;
+}
+
+export function resolveSettings(
+  definition: StudyDefinition,
+  { trial, scenario, changes }: Selection,
+): Settings {
+  const future = scenario === undefined ? {} : findNamed('scenario', scenario, definition.scenarios).set;
+  const pastPath = Object.keys(future).find((path) => path.split('.')[0] === 'model');
+  if (pastPath) {
+    throw new InputError(`Scenario ${scenario} changes ${pastPath}. Only a trial can change the past.`);
+  }
+  return applyChanges(definition, [...describeTrial(definition, trial).changes, future, changes ?? {}]);
+}
+
+/** The files that the user must supply before this can run. */
+export function awaitedFiles(study: Study, selection: Selection): string[] {
+  const absent = Object.keys(study.definition.awaited).filter((file) => !Object.hasOwn(study.tables, file));
+  if (absent.length === 0) return [];
+  const sources = tableSources(resolveSettings(study.definition, selection));
+  return absent.filter((file) => sources.some((source) => source.file === file));
+}
+
+/** Refuses a selection that names a trial with no specification, or one that waits for data. */
+export function checkRunnable(study: Study, selection: Selection): void {
+  const { name, unspecified } = describeTrial(study.definition, selection.trial);
+  if (unspecified !== undefined) throw new InputError(`Trial ${name} cannot be run: ${unspecified}`);
+  const [file] = awaitedFiles(study, selection);
+  if (file !== undefined) {
+    throw new InputError(
+      `Trial ${name} is waiting for ${file} (${study.definition.awaited[file]}). Supply it with --data ${file}=FILE.`,
+    );
+  }
+}
+
+/** A mistyped choice would silently keep only the rows that apply to every choice, so it is refused. */
+function checkSelect(study: Study, select: RowFilter): void {
+  const tables = Object.values(study.tables);
+  for (const [column, values] of Object.entries(select)) {
+    const offered = new Set<string>();
+    for (const { columns, rows } of tables) {
+      const index = columns.indexOf(column);
+      if (index >= 0) for (const { cells } of rows) offered.add(cells[index] ?? '');
+    }
+    if (offered.size === 0) {
+      throw new InputError(
+        `select: ${unknownName('column', column, [...new Set(tables.flatMap((table) => table.columns))])}`,
+      );
+    }
+    const choices = [
+      ...new Set([...offered].flatMap((cell) => cell.split('|').map((value) => value.trim()))),
+    ].filter(Boolean);
+    const unknown = [values].flat().find((value) => !choices.includes(value));
+    if (unknown !== undefined) throw new InputError(`select: ${unknownName(column, unknown, choices)}`);
+  }
+}
+
+function readTables<Kinds extends Record<string, TableKindName>>(
+  study: Study,
+  kinds: Kinds,
+  references: Record<string, TableReference | undefined>,
+  select: RowFilter,
+): { [Name in keyof Kinds]: Row<Kinds[Name]>[] } {
+  const entries = Object.entries(kinds).map(([name, kind]) => [
+    name,
+    chooseRows(study, kind, references[name], select),
+  ]);
+  return Object.fromEntries(entries);
+}
+
+export function resolveCase(study: Study, selection: Selection): Case {
+  checkRunnable(study, selection);
+  const settings = resolveSettings(study.definition, selection);
+  const { select: modelSelect, ...model } = settings.model;
+  const { select: futureSelect, ...future } = settings.future;
+  checkSelect(study, modelSelect);
+  checkSelect(study, futureSelect);
+  return {
+    model: { ...model, tables: readTables(study, MODEL_TABLES, model.tables, modelSelect) },
+    future: {
+      ...future,
+      tables: readTables(study, FUTURE_TABLES, future.tables, { ...modelSelect, ...futureSelect }),
+    },
+    evaluation: settings.evaluation,
+  };
+}
+
+export function resolveProcedure(definition: StudyDefinition, name: string): Procedure {
+  const { rmp, sla, custom, hybrid } = findNamed('procedure', name, definition.procedures);
+  if (!hybrid) return { ...(rmp && { rmp }), ...(sla && { sla }), ...(custom && { custom }) };
+  if (rmp || sla || custom)
+    throw new InputError(`Procedure ${name} is a hybrid, and can have no rule of its own.`);
+  const [research, fallback] = [hybrid.research, hybrid.fallback].map((part) => {
+    if (findNamed('procedure', part, definition.procedures).hybrid) {
+      throw new InputError(`Procedure ${name} joins ${part}, which is itself a hybrid.`);
+    }
+    return resolveProcedure(definition, part);
+  });
+  return { hybrid: { research, fallback } };
+}
