@@ -7,7 +7,7 @@ const forbid = (...patterns) => ({ '@typescript-eslint/no-restricted-imports': [
 const machine = ['node:*', 'electron', 'better-sqlite3', 'piscina'];
 
 export default defineConfig(
-  { ignores: ['out', 'release', '**/*.generated.ts'] },
+  { ignores: ['out*', 'release', '**/*.generated.ts'] },
   js.configs.recommended,
   tseslint.configs.strict,
   {
