@@ -1,0 +1,68 @@
+import { Command, CommanderError } from 'commander';
+import { InputError, messageOf } from '../../core/errors.ts';
+import { version } from '../paths.ts';
+import { ReportedFailure } from './failure.ts';
+
+interface CommandModule {
+  /** Adds the command's arguments, options and action. */
+  define(command: Command): void;
+}
+
+/** Each command's line of help, and its module, which is loaded only when it is used. */
+const COMMANDS: Record<string, [summary: string, load: () => Promise<CommandModule>]> = {
+  trials: [
+    "List the studies, or one study's trials, scenarios and procedures",
+    () => import('./commands/trials.ts'),
+  ],
+  condition: [
+    'Fit trials to the data, and to data generated from them',
+    () => import('./commands/condition.ts'),
+  ],
+  run: ['Condition, project and evaluate trials', () => import('./commands/run.ts')],
+  limit: ['Compute one catch limit with the Catch Limit Algorithm', () => import('./commands/limit.ts')],
+  runs: ["List, name, compare, resume and delete an archive's runs", () => import('./commands/runs.ts')],
+  decide: [
+    'Show the flowchart, record a ruling or a weight, or run a hybrid',
+    () => import('./commands/decide.ts'),
+  ],
+  verify: [
+    'Check an archive, and recompute some or all of its results',
+    () => import('./commands/verify.ts'),
+  ],
+  merge: ['Join archives into one', () => import('./commands/merge.ts')],
+};
+
+async function runProgram(words: string[]): Promise<void> {
+  const program = new Command('rorqual')
+    .description("Condition, run and evaluate the IWC's Implementation Simulation Trials.")
+    .version(version)
+    .exitOverride();
+  const wanted = words[0] === 'help' ? words[1] : words[0];
+  for (const [name, [summary, load]] of Object.entries(COMMANDS)) {
+    const command = program.command(name).summary(summary).description(`${summary}.`);
+    if (name === wanted) (await load()).define(command);
+  }
+  await program.parseAsync(words, { from: 'user' });
+}
+
+function report(error: unknown): number {
+  // Commander has already printed its message, or the help that was asked for.
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+  if (error instanceof ReportedFailure) return 1;
+  const showStack = process.env['RORQUAL_DEBUG'] && error instanceof Error;
+  process.stderr.write(`${showStack ? error.stack : messageOf(error)}\n`);
+  return error instanceof InputError ? 2 : 1;
+}
+
+// A reader that stops early, as `head` does, is no fault, and must not stop a run that is being stored.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code === 'EPIPE') return;
+    if (stream === process.stdout) report(new Error(`The output cannot be written: ${error.message}`));
+    process.exitCode = 1;
+  });
+}
+
+runProgram(process.argv.slice(2)).catch((error: unknown) => {
+  process.exitCode = report(error);
+});

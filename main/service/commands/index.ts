@@ -1,0 +1,19 @@
+import type { z } from 'zod';
+import { archiveCommands } from './archives.ts';
+import { jobCommands } from './jobs.ts';
+import { limitCommands } from './limit.ts';
+import { runCommands } from './runs.ts';
+import { studyCommands } from './studies.ts';
+
+/** Every command of the service, by name. Each group has a file of its own. */
+export const commands = {
+  ...archiveCommands,
+  ...jobCommands,
+  ...limitCommands,
+  ...runCommands,
+  ...studyCommands,
+};
+
+export type CommandName = keyof typeof commands;
+export type CommandInput<Name extends CommandName> = z.input<(typeof commands)[Name]['input']>;
+export type CommandResult<Name extends CommandName> = Awaited<ReturnType<(typeof commands)[Name]['run']>>;

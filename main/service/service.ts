@@ -1,0 +1,57 @@
+import { InputError, unknownName } from '../../core/errors.ts';
+import type { Command, ServiceContext } from './command.ts';
+import { type CommandInput, type CommandName, type CommandResult, commands } from './commands/index.ts';
+import { Desk } from './desk.ts';
+import type { ServiceEvent } from './events.ts';
+import { Jobs } from './jobs.ts';
+import { parseInput } from './parse-input.ts';
+import { stateFolder } from './recent.ts';
+import { studyOfDraft } from './study-draft.ts';
+
+export type { CommandInput, CommandName, CommandResult, ServiceEvent };
+
+export interface Service {
+  /** The name and the input are checked, so a front may pass on whatever it was sent. */
+  call<Name extends CommandName>(name: Name, input: CommandInput<Name>): Promise<CommandResult<Name>>;
+  /** Returns the function that ends the subscription. */
+  subscribe(listener: (event: ServiceEvent) => void): () => void;
+  isBusy(): boolean;
+  /** Cancels the job in hand, keeps what it has finished, and closes the archive. */
+  close(): Promise<void>;
+}
+
+export interface ServiceOptions {
+  /** Where the list of recent archives and untitled archives are kept. */
+  stateFolder?: string;
+}
+
+export function createService(options: ServiceOptions = {}): Service {
+  const listeners = new Set<(event: ServiceEvent) => void>();
+  const emit = (event: ServiceEvent): void => listeners.forEach((listener) => listener(event));
+  const desk = new Desk(options.stateFolder ?? stateFolder(), emit);
+  const jobs = new Jobs(desk, emit);
+  const context: ServiceContext = {
+    desk,
+    jobs,
+    results: (run) => desk.results(run),
+    study: (draft) => studyOfDraft(draft, (run) => desk.results(run).run.study),
+  };
+
+  return {
+    async call<Name extends CommandName>(name: Name, input: unknown): Promise<CommandResult<Name>> {
+      if (!Object.hasOwn(commands, name))
+        throw new InputError(unknownName('command', String(name), Object.keys(commands)));
+      const chosen: Command = commands[name];
+      return (await chosen.run(parseInput(chosen.input, input ?? {}), context)) as CommandResult<Name>;
+    },
+    subscribe(listener) {
+      listeners.add(listener);
+      return () => void listeners.delete(listener);
+    },
+    isBusy: () => jobs.isBusy,
+    async close() {
+      await jobs.cancel();
+      desk.close();
+    },
+  };
+}
