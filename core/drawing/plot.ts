@@ -67,8 +67,9 @@ export interface PointsLayer extends LayerOf<'points'> {
   hollow?: boolean;
 }
 
-export interface BarsLayer extends LayerOf<'bars'> {
-  bars: { left: number; right: number; y: number }[];
+/** Columns from the foot of the plot up to `y`: filled as bars, or hatched as a zone to stay out of. */
+export interface ColumnsLayer extends LayerOf<'bars' | 'zone'> {
+  columns: { left: number; right: number; y: number }[];
 }
 
 /** A line across the whole plot, at one value of the named axis. */
@@ -78,13 +79,7 @@ export interface RuleLayer extends LayerOf<'rule'> {
   dash?: Dash;
 }
 
-/** Hatching from the foot of the plot up to `y`. */
-export interface ZoneLayer extends LayerOf<'zone'> {
-  x: number[];
-  y: number[];
-}
-
-export type Layer = LineLayer | BandLayer | ReplicatesLayer | PointsLayer | BarsLayer | RuleLayer | ZoneLayer;
+export type Layer = LineLayer | BandLayer | ReplicatesLayer | PointsLayer | ColumnsLayer | RuleLayer;
 
 export interface Plot {
   title: string;
@@ -107,4 +102,6 @@ export interface Figure {
   /** What to look for. */
   guidance: string;
   plots: Plot[];
+  /** How many plots make a row, where rows have a meaning. */
+  columns?: number;
 }
