@@ -42,6 +42,12 @@ function weighSlices(bands: Band[]): Solution['slices'] {
     .map((slice, index) => ({ slice, probability: masses[index] / total }));
 }
 
+/** The posterior density at each slice of a band, taking the band's width as 1. */
+export function densitiesOf(slices: Solution['slices'], band: number): number[] {
+  const { weights } = SERIES_RULE;
+  return weights.map((weight, at) => slices[band * weights.length + at].probability / weight);
+}
+
 /** The share of a slice in which the control law, slope · μ · (D − protection level) · D/x, exceeds a limit. */
 function shareAbove(slice: Slice, settings: ClaSettings, limit: number): number {
   const { slope = DEFAULT_SLOPE, protectionLevel = DEFAULT_PROTECTION_LEVEL } = settings;
@@ -71,11 +77,9 @@ export function solvePosterior(history: History, settings: ClaSettings): Solutio
   for (;;) {
     const slices = weighSlices(bands);
     const limit = percentileOf(slices, settings);
-    const size = SERIES_RULE.points.length;
-    const rough = bands.map((_, index) => {
-      const samples = slices.slice(index * size, (index + 1) * size);
-      const densities = samples.map(({ probability }, at) => probability / SERIES_RULE.weights[at]);
-      const above = samples.map(({ slice }, at) => densities[at] * shareAbove(slice, settings, limit));
+    const rough = bands.map((band, index) => {
+      const densities = densitiesOf(slices, index);
+      const above = band.slices.map((slice, at) => densities[at] * shareAbove(slice, settings, limit));
       return seriesError(fitSeries(densities)) + seriesError(fitSeries(above)) > TOLERANCE;
     });
     if (!rough.includes(true) || bands.length >= MAX_BANDS) return { limit, bands, slices };
