@@ -1,0 +1,63 @@
+import type { ReactNode } from 'react';
+import type { RunProgress } from '../../main/service/events.ts';
+import { counted, formatDuration, formatShare } from '../widgets/format.ts';
+import { Badge } from '../widgets/states.tsx';
+import { perform } from './actions.ts';
+import { showRun, useSession } from './session.ts';
+
+export function timeLeft({ secondsLeft }: RunProgress): string {
+  return secondsLeft === null ? 'estimating the time left' : `about ${formatDuration(secondsLeft)} left`;
+}
+
+function ArchiveStatus(): ReactNode {
+  const archive = useSession((session) => session.archive);
+  if (!archive?.path) return <span>No archive yet: the first run makes one.</span>;
+  return (
+    <>
+      <span className="clip" title={archive.path}>
+        {archive.untitled ? 'Untitled archive' : archive.path} · {counted(archive.runs.length, 'run')}
+      </span>
+      {archive.readOnly && <Badge tone="warning">read-only</Badge>}
+      {archive.untitled && (
+        <button type="button" className="link" onClick={() => perform({ kind: 'save-as' })}>
+          Save as…
+        </button>
+      )}
+    </>
+  );
+}
+
+function JobStatus(): ReactNode {
+  const job = useSession((session) => session.job);
+  const finished = useSession((session) => session.finished);
+  if (!job) {
+    return (
+      finished && (
+        <button type="button" className="link" onClick={() => showRun(finished.run, 'progress')}>
+          Run {finished.run}{' '}
+          {{ done: 'finished', cancelled: 'was cancelled', failed: 'failed' }[finished.status]}
+        </button>
+      )
+    );
+  }
+  return (
+    <>
+      <span className="number">
+        {job.kind === 'run' ? 'Computing' : 'Verifying'} run {job.run}: {formatShare(job.progress.fraction)},{' '}
+        {timeLeft(job.progress)}
+      </span>
+      <progress value={job.progress.fraction} aria-label="Progress of the work in hand" />
+    </>
+  );
+}
+
+export function StatusBar(): ReactNode {
+  return (
+    <footer className="status-bar row small muted">
+      <div className="row fill">
+        <ArchiveStatus />
+      </div>
+      <JobStatus />
+    </footer>
+  );
+}

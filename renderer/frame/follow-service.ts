@@ -1,0 +1,53 @@
+import type { ServiceEvent } from '../../main/service/events.ts';
+import type { ArchiveState } from '../../main/service/views.ts';
+import { bridge } from '../bridge/index.ts';
+import { queries, refresh, refreshSoon } from '../service/queries.ts';
+import { attempt, notify } from './messages.ts';
+import { useSession } from './session.ts';
+
+/** Keeps the current run where the archive still has it, and otherwise takes the latest. */
+export function adoptArchive(archive: ArchiveState): void {
+  const before = useSession.getState();
+  const sameFile = before.archive?.path === archive.path;
+  const holds = (run?: number): boolean => sameFile && archive.runs.some(({ id }) => id === run);
+  // Runs are numbered within their archive, so no answer about one file holds for another.
+  if (!sameFile)
+    queries.removeQueries({ predicate: ({ queryKey }) => JSON.stringify(queryKey).includes('"run":') });
+  useSession.setState({
+    archive,
+    run: holds(before.run) ? before.run : archive.runs.at(-1)?.id,
+    finished: holds(before.finished?.run) ? before.finished : undefined,
+  });
+  bridge.setTitle(archive.path === null ? 'Rorqual' : `${archive.name} – Rorqual`);
+  void refresh();
+}
+
+async function readArchive(): Promise<void> {
+  adoptArchive(await bridge.call('archive.state', {}));
+}
+
+function receive(event: ServiceEvent): void {
+  switch (event.type) {
+    case 'progress':
+      return useSession.setState({ job: event });
+    case 'results':
+      return refreshSoon();
+    case 'finished':
+      useSession.setState({ job: undefined, ...(event.kind === 'run' && { finished: event }) });
+      return void attempt(readArchive);
+    case 'archive':
+      return adoptArchive(event.archive);
+    case 'notice':
+      return notify(event.message);
+  }
+}
+
+/** Keeps the session in step with the service, which may be in the middle of a run when a page is reloaded. */
+export function followService(): Promise<void> {
+  bridge.subscribe(receive);
+  return attempt(async () => {
+    await readArchive();
+    const job = await bridge.call('job.state', {});
+    if (job?.kind === 'run') useSession.setState({ job, run: job.run, screen: 'progress' });
+  });
+}

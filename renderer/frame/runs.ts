@@ -1,0 +1,26 @@
+import type { CommandInput } from '../../main/service/service.ts';
+import type { RunListing } from '../../main/service/views.ts';
+import { bridge } from '../bridge/index.ts';
+import { showRun, useSession } from './session.ts';
+
+export function runTitle({ id, name, study }: Pick<RunListing, 'id' | 'name' | 'study'>): string {
+  return `Run ${id}: ${name || study}`;
+}
+
+export async function startRun(request: CommandInput<'run.start'>): Promise<void> {
+  const { procedureFiles } = useSession.getState();
+  useSession.setState({ finished: undefined });
+  const { run } = await bridge.call('run.start', { ...request, procedureFiles });
+  showRun(run, 'progress');
+}
+
+export async function resumeRun(run: number): Promise<void> {
+  const { procedureFiles } = useSession.getState();
+  useSession.setState({ finished: undefined });
+  await bridge.call('run.resume', { run, procedureFiles });
+  showRun(run, 'progress');
+}
+
+export async function cancelJob(): Promise<void> {
+  await bridge.call('job.cancel', {});
+}
