@@ -30,4 +30,4 @@ export const rendererFolder: string = join(buildFolder, 'renderer');
 
 export const preloadFile: string = join(buildFolder, 'preload', 'preload.cjs');
 
-export const desktopFile: string = join(buildFolder, 'main', 'desktop.cjs');
+export const iconFile: string = join(packageFolder, 'packaging', 'icon.png');
