@@ -1,0 +1,102 @@
+import { format } from 'node:util';
+import { createContext, Script, type Context } from 'node:vm';
+import type { CustomProcedure } from '../../core/management/custom.ts';
+import { purposeOf, randomStream } from '../../core/numerics/random.ts';
+import { createPatience } from './patience.ts';
+import { lineOfError, type ProcedureModule } from './read.ts';
+
+const DECISION_MILLISECONDS = 5000;
+const RANDOM_PURPOSE = purposeOf('custom procedure');
+
+/** What a module's own code sees as globals, besides JavaScript's. */
+interface Globals {
+  require(name: string): unknown;
+  console: Record<string, (...parts: unknown[]) => void>;
+  random(): number;
+  /** As JSON, so that the module has a copy that it may sort or change. */
+  view: string;
+}
+
+type Answer = { limits: Record<string, number> } | { fault: string; stack?: string };
+
+/**
+ * Runs one decision inside the module's context. Whatever could call the user's code, a getter or a
+ * toString included, happens in here, where the time limit holds.
+ */
+const DECIDE = new Script(`(() => {
+  try {
+    globalThis.decide ??= start();
+    if (typeof decide !== 'function') return { fault: 'its default export must be a function' };
+    const limits = decide(JSON.parse(view));
+    if (limits instanceof Promise) {
+      limits.catch(() => {});
+      return { fault: 'it returned a promise; it must not be async' };
+    }
+    const kind = Object.prototype.toString.call(limits).slice(8, -1);
+    if (kind === 'Object') return { limits: { ...limits } };
+    return { fault: 'it must return an object of limits by fleet, but returned ' + kind.toLowerCase() };
+  } catch (error) {
+    return { fault: String(error), stack: String(error?.stack) };
+  }
+})()`);
+
+/** The wrapper stays on the first line, so that errors give the user's own line numbers. */
+function compile({ name, script }: ProcedureModule): Script {
+  const before =
+    'Math.random = random; delete globalThis.Date; start = () => { const module = { exports: {} };';
+  const after = 'return module.exports?.default ?? module.exports; };';
+  return new Script(`${before} ((module, exports) => {${script}\n})(module, module.exports); ${after}`, {
+    filename: name,
+  });
+}
+
+function createGlobals(): Globals {
+  const print = (...parts: unknown[]): void => void process.stderr.write(`${format(...parts)}\n`);
+  return {
+    require(name) {
+      throw new Error(`A procedure is one file, and cannot import "${name}"`);
+    },
+    console: { log: print, info: print, warn: print, error: print },
+    random: randomStream(0, 0, RANDOM_PURPOSE),
+    view: '',
+  };
+}
+
+/**
+ * Returns a maker of procedures. Make one for each projection: it has its own copy of the module and of
+ * JavaScript's globals, so no replicate can leave anything for another. A context keeps honest code
+ * repeatable; it is no defence against hostile code, which is why only a file that the user names is run.
+ */
+export function loadProcedure(
+  module: ProcedureModule,
+  decisionMilliseconds = DECISION_MILLISECONDS,
+): () => CustomProcedure {
+  const prepare = compile(module);
+  const patience = createPatience(decisionMilliseconds);
+
+  function decide(context: Context): Answer {
+    const started = performance.now();
+    try {
+      const answer = DECIDE.runInContext(context, { timeout: patience.milliseconds() }) as Answer;
+      patience.decided(performance.now() - started);
+      return answer;
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
+      patience.hung();
+      return { fault: 'it did not return in time, and was stopped' };
+    }
+  }
+
+  return () => {
+    const globals = createGlobals();
+    const context = createContext(globals, { microtaskMode: 'afterEvaluate' });
+    prepare.runInContext(context);
+    return (view) => {
+      globals.view = JSON.stringify(view);
+      const answer = decide(context);
+      if ('limits' in answer) return { ...answer.limits };
+      const line = lineOfError(answer.stack ?? '', module.name);
+      throw new Error(`${line ? `${module.name}:${line}` : module.name}: ${answer.fault}`);
+    };
+  };
+}

@@ -1,0 +1,58 @@
+import { readFileSync, statSync } from 'node:fs';
+import { basename, extname } from 'node:path';
+import { Script } from 'node:vm';
+import { transform } from 'sucrase';
+import { InputError, messageOf } from '../../core/errors.ts';
+
+/** A user's module as plain data, which can be hashed, archived and sent to a worker. */
+export interface ProcedureModule {
+  /** The file's name, without its folder. */
+  name: string;
+  /** The text as the user wrote it. */
+  source: string;
+  /** The same lines as CommonJS, without types. */
+  script: string;
+}
+
+const EXTENSIONS = ['.ts', '.mts', '.js', '.mjs', '.cjs'];
+const MOST_BYTES = 1_000_000;
+
+function readSource(file: string): string {
+  const refuse = (message: string): InputError => new InputError({ file, message });
+  const status = statSync(file, { throwIfNoEntry: false });
+  if (!status?.isFile()) throw refuse('There is no such file.');
+  if (!EXTENSIONS.includes(extname(file)))
+    throw refuse(`A procedure is a JavaScript or TypeScript module: ${EXTENSIONS.join(', ')}.`);
+  if (status.size > MOST_BYTES) throw refuse("A procedure's module may hold 1 MB at most.");
+  try {
+    // An archive's keys should not depend on which system the file was checked out on.
+    return new TextDecoder().decode(readFileSync(file)).replaceAll('\r\n', '\n');
+  } catch (error) {
+    throw refuse(`It cannot be read: ${messageOf(error)}`);
+  }
+}
+
+/** The line of `name` that an error came from, if its stack says. */
+export function lineOfError(stack: string, name: string): number | undefined {
+  const [, after] = stack.split(`${name}:`);
+  return Number.parseInt(after ?? '') || undefined;
+}
+
+/** Reads a module and checks its syntax. None of it is run. */
+export function readProcedureModule(file: string): ProcedureModule {
+  const name = basename(file);
+  const source = readSource(file);
+  try {
+    const { code } = transform(source, {
+      transforms: name.endsWith('ts') ? ['typescript', 'imports'] : ['imports'],
+      disableESTransforms: true,
+    });
+    // Sucrase lets some faults through, such as a name declared twice.
+    new Script(code, { filename: name });
+    return { name, source, script: code };
+  } catch (error) {
+    const { loc, stack = '' } = error as Error & { loc?: { line: number; column: number } };
+    const place = loc ? { line: loc.line, column: loc.column } : { line: lineOfError(stack, name) };
+    throw new InputError({ file, ...place, message: messageOf(error).replace(/ \(\d+:\d+\)$/, '') });
+  }
+}
