@@ -4,6 +4,7 @@ import { messageOf } from '../../../core/errors.ts';
 import type { Entry, Listing } from '../../../main/browser/folders.ts';
 import { Button, IconButton } from '../../widgets/Button.tsx';
 import { Dialog } from '../../widgets/Dialog.tsx';
+import { TextField } from '../../widgets/fields.tsx';
 import { type AskServer, type Choice, choose, passesFilter, type PickRequest } from './choice.ts';
 import './picker.css';
 
@@ -123,16 +124,13 @@ export function Picker({ ask, request, first, onClose }: Props): ReactNode {
           </li>
         )}
       </ul>
-      <label className="field">
-        <span className="field-label">Name or path</span>
-        <input
-          ref={field}
-          value={typed}
-          autoComplete="off"
-          placeholder={mode === 'folder' ? 'This folder' : undefined}
-          onChange={({ target }) => type(target.value)}
-        />
-      </label>
+      <TextField
+        ref={field}
+        label="Name or path"
+        value={typed}
+        placeholder={mode === 'folder' ? 'This folder' : undefined}
+        onChange={type}
+      />
       <p className="picker-remark" role="alert">
         {remarkOn(pending)}
       </p>

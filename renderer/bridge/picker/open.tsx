@@ -1,3 +1,4 @@
+import { QueryClient, QueryClientProvider } from '@tanstack/react-query';
 import { createRoot } from 'react-dom/client';
 import type { AskServer, PickRequest } from './choice.ts';
 import { Picker } from './Picker.tsx';
@@ -13,12 +14,14 @@ export function createPicker(ask: AskServer): (request: PickRequest) => Promise<
     const root = createRoot(holder);
     const path = await new Promise<string | undefined>((resolve) =>
       root.render(
-        <Picker
-          ask={ask}
-          request={{ ...request, name: request.name && start.name }}
-          first={first}
-          onClose={resolve}
-        />,
+        <QueryClientProvider client={new QueryClient()}>
+          <Picker
+            ask={ask}
+            request={{ ...request, name: request.name && start.name }}
+            first={first}
+            onClose={resolve}
+          />
+        </QueryClientProvider>,
       ),
     );
     root.unmount();
