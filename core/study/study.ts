@@ -1,5 +1,6 @@
 import type { EvaluationSettings } from './schema/evaluation.ts';
 import type { FutureSettings } from './schema/future.ts';
+import type { TableLayout } from './schema/layouts.ts';
 import type { ModelSettings } from './schema/model.ts';
 import type { CustomSettings, RmpVariant, SlaSettings } from './schema/procedure.ts';
 import type { StudyDefinition } from './schema/study.ts';
@@ -20,6 +21,8 @@ export interface StudyTable {
 export interface Study {
   definition: StudyDefinition;
   tables: Record<string, StudyTable>;
+  /** Its tables for print. They determine no result. */
+  layouts?: TableLayout[];
 }
 
 type WithRows<Section, Kinds extends Record<string, TableKindName>> = Omit<Section, 'tables' | 'select'> & {

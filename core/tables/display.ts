@@ -29,15 +29,15 @@ export function formatNumber(value: number, digits?: number): string {
   return digits === undefined ? String(Number(value.toPrecision(6))) : value.toFixed(digits);
 }
 
+function textOf(value: Value, column: Column, digits?: number): string {
+  if (value === null) return column.type === 'number' ? NO_NUMBER : '';
+  if (typeof value === 'boolean') return value ? 'yes' : 'no';
+  return typeof value === 'number' ? formatNumber(value, digits) : value;
+}
+
 export function show(table: Pick<Table, 'marks'>, column: Column, entry: Entry): Shown {
-  const { value, mark, digits = column.digits } = annotated(entry);
-  if (value === null) return { text: column.type === 'number' ? NO_NUMBER : '' };
-  const text =
-    typeof value === 'number'
-      ? formatNumber(value, digits)
-      : typeof value === 'boolean'
-        ? ['no', 'yes'][Number(value)]
-        : value;
+  const { value, mark, digits = column.digits, label } = annotated(entry);
+  const text = label ?? textOf(value, column, digits);
   return mark === undefined ? { text } : { text, mark: table.marks[mark] };
 }
 

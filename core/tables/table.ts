@@ -20,11 +20,12 @@ export interface Column {
   description?: string;
 }
 
-/** A value with more to say: one of the table's marks, or decimal places other than its column's. */
+/** A value with more to say: one of the table's marks, its own decimal places, or words to show in its place. */
 export interface Annotated {
   value: Value;
   mark?: string;
   digits?: number;
+  label?: string;
 }
 
 export type Entry = Value | Annotated;
