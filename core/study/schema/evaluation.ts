@@ -27,6 +27,10 @@ export const evaluationSchema = z.strictObject({
     .enum(['whales', 'mature-k'])
     .default('whales')
     .describe('The unit of total catch: whales, or the pristine mature population of both sexes'),
+  needPeriods: z
+    .enum(['whole-blocks', 'exact'])
+    .default('whole-blocks')
+    .describe('Need statistics for 20 or 100 years cover the whole blocks within that time, or all of it'),
   measures: z.array(measureSchema).default([]).describe('Further statistics of the conditioned past'),
   equivalent: equivalent.optional().describe('The equivalent single-stock trials; no classes if not given'),
 });

@@ -99,10 +99,6 @@ const hunt = z.strictObject({
   exploitationCap: positive
     .optional()
     .describe("Caps the catch per 1+ whale at this multiple of the fleet's highest past rate"),
-  lateSurveyRule: z
-    .boolean()
-    .default(true)
-    .describe('Whether the rule for a late survey applies to this hunt'),
 });
 
 const strikes = z.strictObject({

@@ -1,0 +1,125 @@
+import { InputError } from '../errors.ts';
+import { clamp, range } from '../numerics/arrays.ts';
+import { drawNormal } from '../numerics/distributions.ts';
+import { jacobianAt, minimise, type Solution } from '../numerics/least-squares.ts';
+import type { Jacobian } from '../numerics/quadratic-model.ts';
+import { purposeOf, randomStream } from '../numerics/random.ts';
+import { compileModel } from '../population/model.ts';
+import type { Fit, FitLayout } from '../results.ts';
+import type { ModelSpec } from '../study/study.ts';
+import { createFitRecorder } from './diagnostics.ts';
+import { Objective } from './objective.ts';
+
+export interface Conditioner {
+  layout: FitLayout;
+  /** Fits one replicate. `best` is replicate 0's fit, which is computed here if it is not given. */
+  fit(seed: number, replicate: number, best?: Fit): Fit;
+}
+
+/** The standard deviation, in logs, of scattered starting points. */
+const SCATTER = 0.7;
+/** Scattered starts that a replicate is given when its usual ones all fail. */
+const RESCUE_STARTS = 4;
+/** Another optimum of the actual data could be a replicate's best if its objective is within this range of the best. */
+const ALTERNATIVE_GAP = { min: 0.02, max: 8 };
+const MAX_ALTERNATIVES = 2;
+
+/** A converged solution beats any that is not. */
+function byMerit(a: Solution, b: Solution): number {
+  return Number(a.failure !== undefined) - Number(b.failure !== undefined) || a.objective - b.objective;
+}
+
+function alternativesAmong([best, ...others]: Solution[]): Float64Array {
+  const distinct = [best];
+  for (const other of others) {
+    const isNew = other.objective > distinct[distinct.length - 1].objective + ALTERNATIVE_GAP.min;
+    if (!other.failure && isNew && other.objective < best.objective + ALTERNATIVE_GAP.max)
+      distinct.push(other);
+  }
+  return Float64Array.from(
+    distinct.slice(1, 1 + MAX_ALTERNATIVES).flatMap(({ point }) => [...point].map(Math.exp)),
+  );
+}
+
+export function createConditioner(spec: ModelSpec): Conditioner {
+  const model = compileModel(spec);
+  const objective = new Objective(model);
+  if (objective.data.length === 0) {
+    throw new InputError(
+      'The model has nothing to be fitted to. Give it abundance estimates, or a depletion for each stock.',
+    );
+  }
+  const recorder = createFitRecorder(objective.simulation);
+  const size = model.parameters.length;
+  let anchors: { key: string; starts: { point: Float64Array; jacobian: Jacobian }[] } | undefined;
+
+  function scattered(centre: Float64Array, seed: number, replicate: number, attempt: number): Float64Array {
+    const random = randomStream(seed, replicate, purposeOf('starting values'), attempt);
+    return centre.map((value, index) =>
+      clamp(value + SCATTER * drawNormal(random), objective.lower[index], objective.upper[index]),
+    );
+  }
+
+  /** The actual data's optima with their Jacobians, which every replicate is a small step from. */
+  function anchorsOf(best: Fit): NonNullable<typeof anchors>['starts'] {
+    const optima = Float64Array.from([...best.parameters, ...best.alternatives], Math.log);
+    const key = optima.join();
+    if (anchors?.key !== key) {
+      objective.aimAt(0, 0);
+      const points = range(1, optima.length / size).map((index) =>
+        optima.slice((index - 1) * size, index * size),
+      );
+      anchors = { key, starts: points.map((point) => ({ point, jacobian: jacobianAt(objective, point) })) };
+    }
+    return anchors.starts;
+  }
+
+  /** The fit to the actual data does not depend on the seed. */
+  function solveActual(): Solution[] {
+    objective.aimAt(0, 0);
+    objective.evaluations = 0;
+    const others = range(1, spec.conditioning.starts - 1).map((attempt) =>
+      scattered(objective.start, 0, 0, attempt),
+    );
+    return [objective.start, ...others].map((start) => minimise(objective, start));
+  }
+
+  function solveReplicate(seed: number, replicate: number, best: Fit): Solution[] {
+    const starts = anchorsOf(best);
+    objective.aimAt(seed, replicate);
+    objective.evaluations = 0;
+    const solutions = starts.map(({ point, jacobian }) => minimise(objective, point, jacobian));
+    const { replicateStarts } = spec.conditioning;
+    for (let attempt = 0; attempt < replicateStarts + RESCUE_STARTS; attempt++) {
+      if (attempt >= replicateStarts && solutions.some(({ failure }) => !failure)) break;
+      solutions.push(minimise(objective, scattered(starts[0].point, seed, replicate, attempt)));
+    }
+    return solutions;
+  }
+
+  function fit(seed: number, replicate: number, best?: Fit): Fit {
+    const solutions = replicate === 0 ? solveActual() : solveReplicate(seed, replicate, best ?? fit(seed, 0));
+    const [{ point, objective: value, failure }] = solutions.sort(byMerit);
+    objective.residuals(point);
+    return {
+      replicate,
+      converged: failure === undefined,
+      ...(failure && { failure }),
+      objective: value,
+      components: objective.components(),
+      parameters: point.map(Math.exp),
+      starts: solutions.length,
+      evaluations: objective.evaluations,
+      alternatives: replicate === 0 ? alternativesAmong(solutions) : new Float64Array(),
+      targets: objective.targets.slice(),
+      predictions: objective.predictions.slice(),
+      ...recorder.record(),
+    };
+  }
+
+  const parameters = model.parameters.map(({ name }) => name);
+  return {
+    layout: { ...recorder.layout, parameters, components: objective.componentNames, data: objective.data },
+    fit,
+  };
+}

@@ -1,0 +1,104 @@
+import { indexOfName, InputError } from '../errors.ts';
+import { mean, range } from '../numerics/arrays.ts';
+import { areasOf } from '../population/geography.ts';
+import { FEMALE, isPresent } from '../population/mixing.ts';
+import type { Model } from '../population/model.ts';
+import type { EvaluationSettings } from '../study/schema/evaluation.ts';
+import { settingsSchema } from '../study/schema/study.ts';
+import type { Case, FutureSpec } from '../study/study.ts';
+import { FUTURE_TABLES, MODEL_TABLES } from '../study/table-kinds.ts';
+import { calibrationRows, samplingCv } from '../surveys/programme.ts';
+
+/** The name of the one stock, area and fleet. */
+export const SINGLE = 'stock';
+/** A single-stock trial reaches its initial depletion by this many years of constant catch. */
+const HISTORY_YEARS = 30;
+/** The constant catch. Only its ratio to K matters, and K is what is solved for. */
+export const YEARLY_CATCH = 100;
+
+export interface EquivalentSurveys {
+  cv: number;
+  processError: number;
+  every: number;
+}
+
+const GENERIC: EquivalentSurveys = { cv: 0.2, processError: 1, every: 5 };
+/** The additional CV² that a process error of 1 adds to the lognormal error. */
+const VARIANCE_PER_PROCESS_ERROR = 0.1;
+
+/** The trial's own surveys, averaged over the surveyed areas that the stock visits (or over all, if it visits none). */
+function matchedSurveys({ spec, mixing }: Model, { surveys }: FutureSpec, stock: number): EquivalentSurveys {
+  const plans = Object.entries(surveys.plan);
+  if (plans.length === 0) throw new InputError('evaluation.equivalent: matched surveys need a survey plan.');
+  const visited = plans.filter(([name]) =>
+    areasOf(spec, name).some((area) => isPresent(mixing, mixing.seasonCount, area, FEMALE, stock)),
+  );
+  const relevant = visited.length > 0 ? visited : plans;
+  const every = Math.round(mean(relevant.map(([, plan]) => plan.every)));
+  if (surveys.generic) return { ...surveys.generic, every };
+  return {
+    cv: Math.sqrt(mean(relevant.map(([name, plan]) => samplingCv(calibrationRows(spec, name), plan) ** 2))),
+    processError:
+      mean(relevant.map(([, plan]) => (plan.additionalCv ?? surveys.additionalCv) ** 2)) /
+      VARIANCE_PER_PROCESS_ERROR,
+    every,
+  };
+}
+
+export function equivalentSurveys(
+  model: Model,
+  future: FutureSpec,
+  settings: NonNullable<EvaluationSettings['equivalent']>,
+  stock: number,
+): EquivalentSurveys {
+  const surveys = settings.surveys === 'generic' ? GENERIC : matchedSurveys(model, future, stock);
+  return {
+    cv: settings.cv ?? surveys.cv,
+    processError: settings.processError ?? surveys.processError,
+    every: surveys.every,
+  };
+}
+
+function emptyTables<Name extends string>(kinds: Record<Name, unknown>): Record<Name, never[]> {
+  return Object.fromEntries(Object.keys(kinds).map((name) => [name, []])) as unknown as Record<Name, never[]>;
+}
+
+/** A single-stock trial with a case's biology and selectivity. A new limit follows each survey by a year. */
+export function equivalentCase(
+  { model, future }: Case,
+  selectivity: string,
+  { every, ...generic }: EquivalentSurveys,
+): Case {
+  indexOfName('selectivity', selectivity, Object.keys(model.selectivities));
+  const settings = settingsSchema.parse({
+    model: {
+      firstYear: -HISTORY_YEARS,
+      managementYear: 0,
+      stocks: { [SINGLE]: { size: YEARLY_CATCH * HISTORY_YEARS } },
+      areas: [SINGLE],
+      biology: model.biology,
+      selectivities: { [selectivity]: model.selectivities[selectivity] },
+      fleets: { [SINGLE]: { area: SINGLE, selectivity } },
+      tables: { catches: 'constant' },
+    },
+    future: {
+      years: future.years,
+      surveys: { generic, lag: 1, plan: { [SINGLE]: { first: -1, every } } },
+      rmp: { every },
+    },
+    evaluation: { statistics: ['depletion'], catchAreas: [SINGLE] },
+  });
+  const half = YEARLY_CATCH / 2;
+  const catches = range(-HISTORY_YEARS, -1).map((year) => ({
+    year,
+    fleet: SINGLE,
+    males: half,
+    females: half,
+    unknown: 0,
+  }));
+  return {
+    model: { ...settings.model, tables: { ...emptyTables(MODEL_TABLES), catches } },
+    future: { ...settings.future, tables: emptyTables(FUTURE_TABLES) },
+    evaluation: settings.evaluation,
+  };
+}

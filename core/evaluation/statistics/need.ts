@@ -1,0 +1,75 @@
+import { range, sum } from '../../numerics/arrays.ts';
+import type { Future } from '../../projection/future.ts';
+import type { Statistic } from '../../recording.ts';
+import type { EvaluationSettings } from '../../study/schema/evaluation.ts';
+import { removedBy, statisticsOf, totalOver, type Yearly } from './subjects.ts';
+
+/** Strikes are split by sex and stock and summed again, so they equal need only to within rounding. */
+const meets = (strikes: number, need: number): boolean => strikes >= need * (1 - 1e-9);
+
+/** The need statistics of IWC (2020), section J, over T years. Those on blocks use the whole blocks within T. */
+export function needFormulas(
+  strikes: Yearly,
+  need: Yearly,
+  T: number,
+  blockYears: number,
+): Record<string, () => number> {
+  const blocksOf = (values: Yearly): number[] =>
+    range(0, Math.floor(T / blockYears) - 1).map((block) =>
+      totalOver(values, block * blockYears, (block + 1) * blockYears),
+    );
+
+  function changeOverTotal(size: (change: number) => number): number {
+    const blocks = blocksOf(strikes);
+    const changes = sum(blocks.slice(1).map((next, block) => size(next - blocks[block])));
+    return changes === 0 ? 0 : changes / sum(blocks);
+  }
+
+  return {
+    N1: () => totalOver(strikes, 0, T) / totalOver(need, 0, T),
+    N2() {
+      const needed = blocksOf(need);
+      let [run, longest] = [0, 0];
+      blocksOf(strikes).forEach((total, block) => {
+        run = meets(total, needed[block]) ? 0 : run + 1;
+        longest = Math.max(longest, run);
+      });
+      return longest === 0 ? 0 : -longest / needed.length;
+    },
+    N4: () => totalOver((year) => Number(meets(strikes(year), need(year))), 0, T) / T,
+    N9: () => totalOver((year) => strikes(year) / need(year), 0, T) / T,
+    N10: () => changeOverTotal(Math.abs),
+    N11() {
+      const blocks = blocksOf(strikes);
+      const gaps = blocks.slice(1, -1).map((total, before) => {
+        const neighbours = (blocks[before] + blocks[before + 2]) / 2;
+        return Math.abs(total - neighbours) / Math.max(10, neighbours);
+      });
+      return sum(gaps) / gaps.length;
+    },
+    N12: () => changeOverTotal((change) => Math.max(0, -change)),
+  };
+}
+
+/** N10, N11 and N12 are published without a period, so over the whole projection they take no ending. */
+const UNSUFFIXED = ['N10', 'N11', 'N12'];
+
+export function needStatistics(future: Future, { needPeriods }: EvaluationSettings): Statistic[] {
+  const {
+    years,
+    strikes: { blockYears },
+  } = future.spec;
+  const horizons = years > 20 ? [20, years] : [years];
+  return future.hunts.flatMap(({ name, fleet, need }) =>
+    horizons.flatMap((horizon) => {
+      const T =
+        needPeriods === 'whole-blocks' && horizon >= blockYears ? horizon - (horizon % blockYears) : horizon;
+      const formulas = needFormulas(removedBy(future, [fleet]), (year) => need[year], T, blockYears);
+      return statisticsOf(name, formulas).map((item) =>
+        horizon === years && UNSUFFIXED.includes(item.statistic)
+          ? item
+          : { ...item, statistic: `${item.statistic}-${horizon}` },
+      );
+    }),
+  );
+}

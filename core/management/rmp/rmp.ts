@@ -1,0 +1,121 @@
+import { InputError } from '../../errors.ts';
+import { sum } from '../../numerics/arrays.ts';
+import { fleetIndex } from '../../population/fleets.ts';
+import type { Model } from '../../population/model.ts';
+import type { RmpVariant } from '../../study/schema/procedure.ts';
+import type { FutureSpec } from '../../study/study.ts';
+import { TUNING_PERCENTILES } from '../cla/data.ts';
+import type { ManagerFactory, Reports, Resources } from '../manager.ts';
+import { type Assessment, startAssessments } from './assessment.ts';
+import type { ManagementArea } from './management-area.ts';
+import { cascadeWeight, phaseOutFactor, sexRatioFactor } from './rules.ts';
+import { type AssessedArea, type CompiledVariant, compileVariant } from './variant.ts';
+
+/** Writes a year's limits, before other deaths are taken off: each Small Area's, then each Medium Area's. */
+type GrossLimits = (year: number, limits: Float64Array) => void;
+
+/** The CLA, then cascading, phase-out and the sex-ratio rule. */
+function assessedLimits(
+  model: Model,
+  future: FutureSpec,
+  variant: RmpVariant,
+  compiled: CompiledVariant,
+  resources: Resources,
+): GrossLimits {
+  const { firstYear, managementYear } = model.spec;
+  const { every, secondAssessment = managementYear + every, phaseOutAfter, sexRatioRule } = future.rmp;
+  const { smallAreas, sources, mediumAreas } = compiled;
+  const { slope, protectionLevel, percentile = TUNING_PERCENTILES[variant.tuning] } = variant;
+  const start = ({ area }: AssessedArea): ((year: number) => Assessment) =>
+    startAssessments(area, firstYear, resources.takeAssessor(), { percentile, slope, protectionLevel });
+  const assessSources = sources.map(start);
+  const assessMedium = mediumAreas.map(start);
+  const standing: Assessment[] = [...smallAreas, ...mediumAreas].map(() => ({
+    limit: 0,
+    lastSurvey: -Infinity,
+  }));
+
+  function assess(year: number): void {
+    sources.forEach(({ members }, source) => {
+      const { limit, lastSurvey } = assessSources[source](year);
+      const weights = members.map((member) =>
+        members.length > 1 ? cascadeWeight(smallAreas[member], year) : 1,
+      );
+      members.forEach((member, index) => {
+        const share = weights[index] > 0 ? weights[index] / sum(weights) : 0;
+        const factor = sexRatioRule ? sexRatioFactor(smallAreas[member], year - firstYear) : 1;
+        standing[member] = { limit: limit * share * factor, lastSurvey };
+      });
+    });
+    assessMedium.forEach((assessArea, index) => (standing[smallAreas.length + index] = assessArea(year)));
+  }
+
+  return (year, limits) => {
+    if (year === managementYear || (year >= secondAssessment && (year - secondAssessment) % every === 0))
+      assess(year);
+    for (let index = 0; index < standing.length; index++) {
+      limits[index] = standing[index].limit * phaseOutFactor(year, standing[index].lastSurvey, phaseOutAfter);
+    }
+  };
+}
+
+/** Limits from the table `limits`: each row holds until the fleet's next. Nothing caps them. */
+function prespecifiedLimits(model: Model, future: FutureSpec, { smallAreas }: CompiledVariant): GrossLimits {
+  const rows = future.tables.limits.toSorted((a, b) => a.year - b.year);
+  const rowsByArea = smallAreas.map(({ takers }) =>
+    takers.map(({ fleet }) => rows.filter((row) => row.fleet === model.fleets[fleet].name)),
+  );
+  const stray = rows.find((row) => !rowsByArea.flat(2).includes(row));
+  if (stray)
+    throw new InputError({
+      ...stray.at,
+      message: `Fleet ${stray.fleet} takes no Small Area's limit in this procedure.`,
+    });
+  return (year, limits) => {
+    limits.fill(Infinity);
+    rowsByArea.forEach((fleets, area) => {
+      limits[area] = sum(fleets.map((own) => own.findLast((row) => row.year <= year)?.limit ?? 0));
+    });
+  };
+}
+
+/**
+ * An RMP variant. From each gross limit it takes other human-caused deaths (the year's reported bycatch, and
+ * the strikes already allowed to hunts in the area), then caps by Medium Area, and then shares among the fleets.
+ */
+export function compileRmp(
+  model: Model,
+  future: FutureSpec,
+  reports: Reports,
+  variant: RmpVariant,
+): ManagerFactory {
+  const compiled = compileVariant(model, future, reports, variant);
+  const { smallAreas, mediumAreas } = compiled;
+  const prespecified =
+    future.tables.limits.length > 0 ? prespecifiedLimits(model, future, compiled) : undefined;
+  const caps = new Float64Array(model.fleets.length).fill(Infinity);
+  for (const [fleet, cap] of Object.entries(future.rmp.fleetCaps)) caps[fleetIndex(model.spec, fleet)] = cap;
+  const areas: ManagementArea[] = [...smallAreas, ...mediumAreas.map(({ area }) => area)];
+  const net = new Float64Array(areas.length);
+
+  return (resources) => {
+    const grossLimits = prespecified ?? assessedLimits(model, future, variant, compiled, resources);
+    return (year, limits) => {
+      grossLimits(year, net);
+      for (let index = 0; index < areas.length; index++) {
+        let others = areas[index].bycatchIn(year - model.spec.firstYear);
+        for (const fleet of areas[index].fleets) others += limits[fleet];
+        net[index] = Math.max(0, net[index] - others);
+      }
+      for (let index = 0; index < mediumAreas.length; index++) {
+        const { members } = mediumAreas[index];
+        const scale = net[smallAreas.length + index] / sum(members.map((member) => net[member]));
+        if (scale < 1) for (const member of members) net[member] *= scale;
+      }
+      for (let index = 0; index < smallAreas.length; index++) {
+        for (const { fleet, share } of smallAreas[index].takers)
+          limits[fleet] += Math.min(caps[fleet], net[index] * share);
+      }
+    };
+  };
+}

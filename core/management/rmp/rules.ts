@@ -1,0 +1,43 @@
+import { FEMALE, MALE } from '../../population/mixing.ts';
+import { combineEstimates } from './combined-estimates.ts';
+import type { ManagementArea } from './management-area.ts';
+
+/** The weight of an estimate falls by this factor for each year of its age. */
+const CASCADE_DISCOUNT = 0.9;
+const SEX_RATIO_YEARS = 5;
+const PHASE_OUT_STEP = 0.2;
+
+/**
+ * What a Small Area's share of a cascaded limit is proportional to: exp(Σ w ln N / Σ w) over its positive
+ * estimates, with w = 0.9^(T − y)/CV². With no such estimate it has no share.
+ */
+export function cascadeWeight({ windows }: Pick<ManagementArea, 'windows'>, year: number): number {
+  let weights = 0;
+  let weightedLogs = 0;
+  for (const window of windows) {
+    if (window.usableFrom > year) break;
+    const { estimate, cv } = combineEstimates(window.surveys);
+    if (estimate === 0) continue;
+    const weight = CASCADE_DISCOUNT ** (year - window.year) / (cv * cv);
+    weights += weight;
+    weightedLogs += weight * Math.log(estimate);
+  }
+  return weights > 0 ? Math.exp(weightedLogs / weights) : 0;
+}
+
+/** Limits fall by a fifth for each year by which the last survey is older than the grace period. */
+export function phaseOutFactor(year: number, lastSurvey: number, graceYears: number | undefined): number {
+  if (graceYears === undefined) return 1;
+  return Math.max(0, 1 - PHASE_OUT_STEP * Math.max(0, year - lastSurvey - graceYears));
+}
+
+/** 0.5/P_f, if females were a share P_f above a half of the five years' catch before the year with this index. */
+export function sexRatioFactor({ catchOf }: Pick<ManagementArea, 'catchOf'>, yearIndex: number): number {
+  let females = 0;
+  let males = 0;
+  for (let year = Math.max(0, yearIndex - SEX_RATIO_YEARS); year < yearIndex; year++) {
+    females += catchOf(year, FEMALE);
+    males += catchOf(year, MALE);
+  }
+  return females > males ? (females + males) / (2 * females) : 1;
+}

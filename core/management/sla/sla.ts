@@ -1,0 +1,57 @@
+import { InputError } from '../../errors.ts';
+import { areasOf, isSame } from '../../population/geography.ts';
+import type { Model } from '../../population/model.ts';
+import type { SlaSettings } from '../../study/schema/procedure.ts';
+import type { FutureSpec } from '../../study/study.ts';
+import type { Manager, ManagerFactory, Reports } from '../manager.ts';
+import { startCarryover } from './carryover.ts';
+import { compileHunts } from './hunts.ts';
+import { strikeLimit } from './strike-limit.ts';
+
+const LATE_FACTORS = { stop: 0, halve: 0.5, stand: 1 };
+
+/**
+ * Sets each hunt's limit a block at a time. The rule for a late survey applies from the year in which the
+ * last survey becomes too old until the year after the next. Strikes that equal need heed no survey.
+ */
+export function compileSla(
+  model: Model,
+  future: FutureSpec,
+  reports: Reports,
+  settings: SlaSettings,
+): ManagerFactory {
+  const { blockYears, lateAfter, whenLate } = future.strikes;
+  const { managementYear } = model.spec;
+  const hunts = compileHunts(model, future).map((hunt) => {
+    const areas = areasOf(model.spec, hunt.settings.surveyArea);
+    const surveys = reports.surveys.filter(({ scope }) => isSame(scope.areas, areas));
+    const factors = hunt.need.map((_, index) => {
+      const year = managementYear + index;
+      const recent = surveys.some((survey) => survey.year < year && year - survey.year <= lateAfter);
+      return recent || settings.rule === 'need' ? 1 : LATE_FACTORS[whenLate];
+    });
+    return { ...hunt, surveys, factors };
+  });
+  if (hunts.length === 0) throw new InputError('An SLA needs at least one hunt in future.hunts.');
+
+  return () => {
+    const managers = hunts.map(({ fleet, need, surveys, factors }): Manager => {
+      const strikesUsed = startCarryover(future.strikes);
+      let limit = 0;
+      return (year, limits) => {
+        const index = year - managementYear;
+        if (index % blockYears === 0) {
+          limit = strikeLimit(
+            settings,
+            surveys.filter(({ usableFrom }) => usableFrom <= year),
+            need[index],
+          );
+        }
+        limits[fleet] += strikesUsed(index, limit) * factors[index];
+      };
+    });
+    return (year, limits) => {
+      for (const manage of managers) manage(year, limits);
+    };
+  };
+}

@@ -1,0 +1,196 @@
+import { clamp, dot } from './arrays.ts';
+import {
+  dampedSolver,
+  gradientOf,
+  type Jacobian,
+  multiply,
+  normalMatrix,
+  updateCurvature,
+} from './quadratic-model.ts';
+
+/** Minimise half the sum of squared residuals, within bounds. Parameters should vary on a scale of about 1. */
+export interface LeastSquaresProblem {
+  lower: Float64Array;
+  upper: Float64Array;
+  residuals(point: Float64Array): Float64Array;
+}
+
+export interface Solution {
+  point: Float64Array;
+  objective: number;
+  /** Why it did not converge, if it did not. */
+  failure?: string;
+}
+
+interface Trial {
+  point: Float64Array;
+  residuals: Float64Array;
+  objective: number;
+}
+
+/** A fit has converged when a full step promises less than this. */
+const TOLERANCE = 1e-4;
+/** At a kink no step may help although one is promised; a promise below this is then taken as convergence. */
+const STALL_TOLERANCE = 1e-2;
+const MAX_ITERATIONS = 300;
+const MAX_STEP = 3;
+const DIFFERENCE_STEP = 1e-6;
+/** The least damping, which keeps a parameter that drifts towards a bound from promising a gain it cannot make. */
+const MIN_DAMPING = 1e-3;
+const MAX_DAMPING = 1e12;
+
+function evaluate(problem: LeastSquaresProblem, point: Float64Array): Trial {
+  const residuals = problem.residuals(point);
+  const objective = dot(residuals, residuals) / 2;
+  return { point, residuals, objective: Number.isNaN(objective) ? Infinity : objective };
+}
+
+/** Forward differences. */
+export function jacobianAt(
+  problem: LeastSquaresProblem,
+  point: Float64Array,
+  residuals = problem.residuals(point),
+): Jacobian {
+  return Array.from(point, (value, index) => {
+    const column = problem.residuals(point.with(index, value + DIFFERENCE_STEP));
+    for (let row = 0; row < column.length; row++)
+      column[row] = (column[row] - residuals[row]) / DIFFERENCE_STEP;
+    return column;
+  });
+}
+
+function heldAtBounds(
+  { lower, upper }: LeastSquaresProblem,
+  point: Float64Array,
+  gradient: Float64Array,
+): boolean[] {
+  return Array.from(point, (value, index) =>
+    gradient[index] > 0 ? value <= lower[index] : value >= upper[index],
+  );
+}
+
+/**
+ * Takes a step, then corrects it for the bend in the residuals that it revealed. A correction costs one
+ * evaluation, against one for each parameter for a new Jacobian, and lets a long step follow a curved valley.
+ */
+function stepAlongValley(
+  problem: LeastSquaresProblem,
+  from: Trial,
+  jacobian: Jacobian,
+  step: Float64Array,
+  solve: (vector: Float64Array) => Float64Array,
+): Trial {
+  const moved = (by: Float64Array): Float64Array =>
+    from.point.map((value, index) => clamp(value + by[index], problem.lower[index], problem.upper[index]));
+  let best = evaluate(problem, moved(step));
+  for (let round = 0; round < 4 && best.objective < Infinity; round++) {
+    const bend = best.residuals.map((value, row) => value - from.residuals[row]);
+    jacobian.forEach((column, index) => {
+      const distance = best.point[index] - from.point[index];
+      for (let row = 0; row < bend.length; row++) bend[row] -= column[row] * distance;
+    });
+    const correction = solve(gradientOf(jacobian, bend));
+    if (dot(correction, correction) > dot(step, step)) break;
+    const corrected = evaluate(problem, moved(step.map((value, index) => value + correction[index])));
+    const gain = best.objective - corrected.objective;
+    if (gain > 0) best = corrected;
+    if (!(gain > 0.05 * Math.abs(from.objective - best.objective))) break;
+  }
+  return best;
+}
+
+/** Raises the damping until a step lowers the objective, or gives up and returns the starting point. */
+function descend(
+  problem: LeastSquaresProblem,
+  from: Trial,
+  jacobian: Jacobian,
+  hessian: Float64Array,
+  initialDamping: number,
+): { trial: Trial; damping: number } {
+  const gradient = gradientOf(jacobian, from.residuals);
+  const held = heldAtBounds(problem, from.point, gradient);
+  for (let damping = initialDamping; damping < MAX_DAMPING; damping *= 4) {
+    const solve = dampedSolver(hessian, damping, held);
+    const step = solve?.(gradient);
+    if (!solve || !step || step.some((value) => Math.abs(value) > MAX_STEP)) continue;
+    const trial = stepAlongValley(problem, from, jacobian, step, solve);
+    const promised = -dot(gradient, step) - dot(step, multiply(hessian, step)) / 2;
+    const delivered = (from.objective - trial.objective) / promised;
+    if (delivered > 0.1) {
+      return {
+        trial,
+        damping: Math.max(MIN_DAMPING, damping * (delivered > 0.75 ? 0.1 : delivered > 0.4 ? 0.5 : 2)),
+      };
+    }
+  }
+  return { trial: from, damping: initialDamping };
+}
+
+/** The gain that the Gauss-Newton model promises for a full step. */
+function promisedGain(
+  problem: LeastSquaresProblem,
+  point: Float64Array,
+  gradient: Float64Array,
+  normal: Float64Array,
+): number {
+  const step = dampedSolver(normal, MIN_DAMPING, heldAtBounds(problem, point, gradient))?.(gradient);
+  return step ? -dot(gradient, step) / 2 : Infinity;
+}
+
+/**
+ * Levenberg-Marquardt with bounds. Residuals that stay large make plain Gauss-Newton steps slow, so a secant
+ * estimate of the missing curvature is added whenever it would have predicted the last step better.
+ * `nearbyJacobian`, from a similar problem at the same start, gives a first step for nothing.
+ */
+export function minimise(
+  problem: LeastSquaresProblem,
+  start: Float64Array,
+  nearbyJacobian?: Jacobian,
+): Solution {
+  let current = evaluate(problem, start);
+  const stop = (failure?: string): Solution => ({
+    point: current.point,
+    objective: current.objective,
+    failure,
+  });
+  if (current.objective === Infinity) return stop('The model cannot be evaluated at the starting values.');
+
+  let damping = 1;
+  if (nearbyJacobian && start.length > 1) {
+    current = descend(problem, current, nearbyJacobian, normalMatrix(nearbyJacobian), damping).trial;
+  }
+
+  const curvature = new Float64Array(start.length ** 2);
+  let last: { trial: Trial; jacobian: Jacobian; gradient: Float64Array; normal: Float64Array } | undefined;
+  for (let iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
+    const jacobian = jacobianAt(problem, current.point, current.residuals);
+    const gradient = gradientOf(jacobian, current.residuals);
+    const normal = normalMatrix(jacobian);
+    const promise = promisedGain(problem, current.point, gradient, normal);
+    if (promise < TOLERANCE) return stop();
+
+    let useCurvature = false;
+    if (last) {
+      const before = last;
+      const step = current.point.map((value, index) => value - before.trial.point[index]);
+      const change = gradient.map((value, index) => value - before.gradient[index]);
+      const target = gradientOf(before.jacobian, current.residuals).map(
+        (value, index) => gradient[index] - value,
+      );
+      const gain = before.trial.objective - current.objective;
+      useCurvature = gain < 0.2 * current.objective && gain < 1;
+      updateCurvature(curvature, step, change, target);
+    }
+    last = { trial: current, jacobian, gradient, normal };
+
+    const hessian = useCurvature ? normal.map((value, index) => value + curvature[index]) : normal;
+    const next = descend(problem, current, jacobian, hessian, damping);
+    if (current.objective - next.trial.objective < TOLERANCE / 100) {
+      if (promise < STALL_TOLERANCE) return stop();
+      if (next.trial === current)
+        return stop('No step lowers the objective, although its slope is not zero.');
+    }
+    ({ trial: current, damping } = next);
+  }
+  return stop(`The objective was still falling after ${MAX_ITERATIONS} iterations.`);
+}

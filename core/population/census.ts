@@ -1,0 +1,125 @@
+import { indexOfName, type Place } from '../errors.ts';
+import { areasOf, seasonsOf } from './geography.ts';
+import { FEMALE, MALE, mixingIndex } from './mixing.ts';
+import type { Model } from './model.ts';
+import type { Population } from './population.ts';
+
+/** Which whales to count. */
+export interface Scope {
+  areas: number[];
+  /** Numbers are averaged over these. */
+  seasons: number[];
+  /** An index into the model's age weights. */
+  ages: number;
+}
+
+export const EVERY = -1;
+
+/** The scope of a table's row, or of anything with the same fields. */
+export function scopeOf(
+  model: Model,
+  row: { area: string; first_month?: number; last_month?: number; ages?: string; at?: Place },
+): Scope {
+  const seasons = seasonsOf(model.spec, row.first_month, row.last_month, row.at);
+  const { seasonCount } = model.mixing;
+  return {
+    areas: areasOf(model.spec, row.area, row.at),
+    seasons: seasons.length === seasonCount ? [seasonCount] : seasons,
+    ages: indexOfName('set of ages', row.ages ?? 'one-plus', model.ageWeightNames, row.at),
+  };
+}
+
+/** Where a year's weighted totals of juveniles and adults start, by sex and then stock, as in the mixing matrix. */
+function stageTotalsAt(population: Population, year: number, ages: number): number {
+  const { model, distributed, stageTotals } = population;
+  const { ageCount, juvenileWeights, adultWeights } = model;
+  const stocks = model.stocks.length;
+  const memo = year * model.ageWeightNames.length + ages;
+  const start = memo * stocks * 4;
+  if (population.hasStageTotals[memo]) return start;
+
+  const weights = ages * ageCount;
+  for (let stock = 0; stock < stocks; stock++) {
+    for (let sex = 0; sex < 2; sex++) {
+      const cohort = year * population.yearSize + (stock * 2 + sex) * ageCount;
+      let juveniles = 0;
+      let adults = 0;
+      for (let age = 0; age < ageCount; age++) {
+        juveniles += distributed[cohort + age] * juvenileWeights[weights + age];
+        adults += distributed[cohort + age] * adultWeights[weights + age];
+      }
+      stageTotals[start + (sex * stocks + stock) * 2] = juveniles;
+      stageTotals[start + (sex * stocks + stock) * 2 + 1] = adults;
+    }
+  }
+  population.hasStageTotals[memo] = 1;
+  return start;
+}
+
+/** Call when a year's numbers change. */
+export function forgetCensus(population: Population, year: number): void {
+  const count = population.model.ageWeightNames.length;
+  for (let ages = 0; ages < count; ages++) population.hasStageTotals[year * count + ages] = 0;
+}
+
+/**
+ * P = Σ_k Σ_j Σ_g Σ_a V N, averaged over the scope's seasons, under the mixing matrix in force
+ * (Allison and de Moor 2019, eq. G.2; Allison, de Moor and Punt 2020, eq. E.2).
+ */
+export function count(
+  population: Population,
+  year: number,
+  scope: Scope,
+  stock = EVERY,
+  sex = EVERY,
+): number {
+  const { model, mixing, stageTotals } = population;
+  const { areas, seasons } = scope;
+  const stocks = model.stocks.length;
+  const totals = stageTotalsAt(population, year, scope.ages);
+  const from = stock === EVERY ? 0 : stock * 2;
+  const to = stock === EVERY ? stocks * 2 : from + 2;
+
+  let total = 0;
+  for (let counted = sex === MALE ? MALE : FEMALE; counted <= (sex === FEMALE ? FEMALE : MALE); counted++) {
+    const sexTotals = totals + counted * stocks * 2;
+    for (let place = 0; place < areas.length; place++) {
+      let here = 0;
+      for (let time = 0; time < seasons.length; time++) {
+        const cell = mixingIndex(model.mixing, seasons[time], areas[place], counted);
+        for (let index = from; index < to; index++)
+          here += mixing[cell + index] * stageTotals[sexTotals + index];
+      }
+      total +=
+        areas[place] === model.attractiveArea ? here * population.attraction[year * 2 + counted] : here;
+    }
+  }
+  return total / seasons.length;
+}
+
+/** The share of females among the whales open to a fleet, with males weighted by ω (IWC 2020, eq. G.12). */
+export function availableFemaleShare(population: Population, year: number, fleet: number): number {
+  const { areas, ages, maleSelectivity } = population.model.fleets[fleet];
+  const scope = { areas, seasons: [population.model.mixing.seasonCount], ages };
+  const females = count(population, year, scope, EVERY, FEMALE);
+  const males = count(population, year, scope, EVERY, MALE) * maleSelectivity(population.parameters);
+  return females + males > 0 ? females / (females + males) : 0.5;
+}
+
+/** λ²: that share over some past years, weighted by their catches, or evenly if none (IWC 2020, eq. G.9). */
+export function meanFemaleShare(
+  population: Population,
+  fleet: number,
+  firstYear: number,
+  lastYear: number,
+): number {
+  const { yearlyCatches, fleets } = population.model;
+  let [weighted, weights] = [0, 0];
+  for (let year = firstYear; year <= lastYear; year++) {
+    const index = (year * fleets.length + fleet) * 2;
+    const weight = yearlyCatches[index] + yearlyCatches[index + 1] + Number.EPSILON;
+    weighted += weight * availableFemaleShare(population, year, fleet);
+    weights += weight;
+  }
+  return weighted / weights;
+}

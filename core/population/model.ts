@@ -1,0 +1,131 @@
+import { indexOfName, InputError } from '../errors.ts';
+import { clamp } from '../numerics/arrays.ts';
+import type { Evaluator } from '../study/expression.ts';
+import { LIMITS } from '../study/limits.ts';
+import type { ModelSpec } from '../study/study.ts';
+import { type BycatchArea, compileBycatch } from './bycatch-areas.ts';
+import { compileFleets, type Fleet, seasonalCatches, yearlyCatches } from './fleets.ts';
+import {
+  type LifeHistory,
+  lifeHistoryOf,
+  numbersPerCalf,
+  ogiveAtAge,
+  weightedTotal,
+} from './life-history.ts';
+import { compileMixing, type MixingPlan } from './mixing.ts';
+import { compileParameters, type Parameter } from './parameters.ts';
+import { type Productivity, productivityOf } from './productivity.ts';
+
+/** The age weights that every model has, before its own selectivities. */
+export const ONE_PLUS = 0;
+export const ALL_AGES = 1;
+const BUILT_IN_AGES = ['one-plus', 'all', 'mature'];
+
+/** A trial's operating model, compiled once to flat arrays and index lists. */
+export interface Model extends LifeHistory, Productivity {
+  spec: ModelSpec;
+  stocks: string[];
+  ageCount: number;
+  /** The number of past years, and so the index of the first year of management. */
+  historyYears: number;
+  survival: Float64Array;
+  /** Numbers at age of one sex at K, for each 1+ whale of the stock. */
+  pristineAges: Float64Array;
+  /** B: calves a year for each mature female at K. */
+  fecundity: number;
+  /** How far each age follows the adult mixing rows, from 0 to 1. */
+  adulthood: Float64Array;
+  ageWeightNames: string[];
+  /** Each set of age weights times 1 − adulthood, and times adulthood, at `weights * ageCount + age`. */
+  juvenileWeights: Float64Array;
+  adultWeights: Float64Array;
+  parameters: Parameter[];
+  mixing: MixingPlan;
+  /** The area that draws whales in as it empties, or −1, and its attractiveness to each sex. */
+  attractiveArea: number;
+  attractiveness: Evaluator[];
+  dispersal: { from: number; to: number; rate: Evaluator }[];
+  fleets: Fleet[];
+  /** Past catches, laid out as `yearlyCatches` and `seasonalCatches` say. */
+  yearlyCatches: Float64Array;
+  seasonalCatches: Float64Array;
+  bycatchAreas: BycatchArea[];
+}
+
+function checkShape(spec: ModelSpec): void {
+  const sizes: [string, number, number][] = [
+    ['stocks', Object.keys(spec.stocks).length, LIMITS.stocks],
+    ['fleets', Object.keys(spec.fleets).length, LIMITS.fleets],
+    ['years from firstYear to managementYear', spec.managementYear - spec.firstYear, LIMITS.historyYears],
+  ];
+  for (const [what, count, most] of sizes) {
+    if (count < 1 || count > most)
+      throw new InputError(`model: there must be 1 to ${most} ${what}, not ${count}.`);
+  }
+  if (spec.mixing.adultAge <= spec.mixing.juvenileAge) {
+    throw new InputError('model.mixing: adultAge must be above juvenileAge.');
+  }
+  if (spec.mixing.attraction && (spec.months || spec.bycatch)) {
+    throw new InputError('model.mixing.attraction cannot be combined with months or bycatch.');
+  }
+  const reserved = BUILT_IN_AGES.find((name) => Object.hasOwn(spec.selectivities, name));
+  if (reserved)
+    throw new InputError(`model.selectivities: the name "${reserved}" is built in. Choose another.`);
+}
+
+export function compileModel(spec: ModelSpec): Model {
+  checkShape(spec);
+  const { biology } = spec;
+  const { juvenileAge, adultAge, attraction } = spec.mixing;
+  const stocks = Object.keys(spec.stocks);
+  const life = lifeHistoryOf(biology);
+  const perCalf = numbersPerCalf(life);
+
+  const adulthood = life.onePlus.map((_, age) => clamp((age - juvenileAge) / (adultAge - juvenileAge), 0, 1));
+  const ageWeightNames = [...BUILT_IN_AGES, ...Object.keys(spec.selectivities)];
+  const ageWeights = [
+    life.onePlus,
+    life.onePlus.map(() => 1),
+    life.maturity,
+    ...Object.values(spec.selectivities).map((ogive) => ogiveAtAge(ogive, biology.plusGroup)),
+  ];
+  const weightsTimes = (share: (age: number) => number): Float64Array =>
+    Float64Array.from(
+      ageWeights.flatMap((weights) => [...weights].map((weight, age) => weight * share(age))),
+    );
+
+  const parameters = compileParameters(spec);
+  const mixing = compileMixing(spec, parameters);
+  const fleets = compileFleets(spec, ageWeightNames, parameters);
+  const yearly = yearlyCatches(spec, spec.tables.catches);
+  const bycatchAreas = compileBycatch(spec, mixing, parameters);
+
+  return {
+    spec,
+    stocks,
+    ...life,
+    ...productivityOf(biology),
+    ageCount: biology.plusGroup + 1,
+    historyYears: spec.managementYear - spec.firstYear,
+    survival: life.mortality.map((rate) => Math.exp(-rate)),
+    pristineAges: perCalf.map((count) => count / (2 * weightedTotal(perCalf, life.onePlus))),
+    fecundity: 2 / weightedTotal(perCalf, life.maturity),
+    adulthood,
+    ageWeightNames,
+    juvenileWeights: weightsTimes((age) => 1 - adulthood[age]),
+    adultWeights: weightsTimes((age) => adulthood[age]),
+    parameters: parameters.free,
+    mixing,
+    attractiveArea: attraction ? indexOfName('area', attraction.area, spec.areas) : -1,
+    attractiveness: attraction ? [attraction.female, attraction.male].map(parameters.evaluatorOf) : [],
+    dispersal: spec.dispersal.map(({ from, to, rate }) => ({
+      from: indexOfName('stock', from, stocks),
+      to: indexOfName('stock', to, stocks),
+      rate: parameters.evaluatorOf(rate),
+    })),
+    fleets,
+    yearlyCatches: yearly,
+    seasonalCatches: seasonalCatches(spec, mixing, fleets, yearly),
+    bycatchAreas,
+  };
+}
