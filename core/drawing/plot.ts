@@ -31,8 +31,6 @@ export interface Point {
   right?: number;
   /** Names the point in its read-out. */
   note?: string;
-  /** The replicate that a click on it follows. */
-  replicate?: number;
 }
 
 interface LayerOf<Kind> {

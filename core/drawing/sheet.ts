@@ -7,6 +7,7 @@ import { type Box, type Drawing, type Shape, wrap } from './shapes.ts';
 const MARGIN = 10;
 const GAP = 10;
 const ROWS_PER_SHEET = 4;
+const NARROWEST = 230;
 
 function bodyShapes(plot: Plot, box: Box): Shape[] {
   const frame = frameOf(plot, box);
@@ -51,30 +52,59 @@ function chunks<Item>(items: Item[], size: number): Item[][] {
   return items.flatMap((_, index) => (index % size === 0 ? [items.slice(index, index + size)] : []));
 }
 
-/** A figure's plots in a grid under one legend, on as many sheets as it takes for each to fit a page. */
-export function drawFigure(figure: Figure, width = 720, columns?: number): Drawing[] {
-  const { plots } = figure;
-  const across = columns ?? figure.columns ?? (plots.length > 4 ? 3 : 2);
-  const count = plots.some((plot) => plot.wide) ? 1 : Math.min(across, plots.length, columns ?? 3);
+/** Plots in a grid of `count` columns under one legend, from `top` down. */
+function drawGrid(
+  plots: Plot[],
+  width: number,
+  count: number,
+  top: number,
+): Pick<Drawing, 'shapes' | 'height'> {
   const panelWidth = (width - 2 * MARGIN - (count - 1) * GAP) / count;
-  const panelHeight = count === 1 ? 250 : count === 2 ? 190 : 170;
-
-  return chunks(plots, count * (count === 1 ? ROWS_PER_SHEET - 1 : ROWS_PER_SHEET)).map((sheet) => {
-    const legend = drawLegend(sheet, { left: MARGIN, top: MARGIN, width: width - 2 * MARGIN });
-    const shapes = legend.shapes;
-    let top = MARGIN + legend.height + 4;
-    for (const row of chunks(sheet, count)) {
-      const titles = row.map((plot) => wrap(plot.title, 12, panelWidth));
-      const titleHeight = 15 * Math.max(...titles.map((lines) => lines.length));
-      for (const [column, plot] of row.entries()) {
-        const left = MARGIN + column * (panelWidth + GAP);
-        shapes.push(...heading(titles[column], left, top, 12, true));
-        shapes.push(
-          ...bodyShapes(plot, { left, top: top + titleHeight, width: panelWidth, height: panelHeight }),
-        );
-      }
-      top += titleHeight + panelHeight + GAP;
+  const panelHeight = count === 1 ? 250 : panelWidth > 300 ? 190 : 170;
+  const { shapes, height } = drawLegend(plots, { left: MARGIN, top, width: width - 2 * MARGIN });
+  top += height + 4;
+  for (const row of chunks(plots, count)) {
+    const titles = row.map((plot) => wrap(plot.title, 12, panelWidth));
+    const titleHeight = 15 * Math.max(...titles.map((lines) => lines.length));
+    for (const [column, plot] of row.entries()) {
+      const left = MARGIN + column * (panelWidth + GAP);
+      shapes.push(...heading(titles[column], left, top, 12, true));
+      shapes.push(
+        ...bodyShapes(plot, { left, top: top + titleHeight, width: panelWidth, height: panelHeight }),
+      );
     }
-    return { title: figure.title, width, height: Math.ceil(top), shapes };
-  });
+    top += titleHeight + panelHeight + GAP;
+  }
+  return { shapes, height: Math.ceil(top) };
+}
+
+/** A figure whose rows have a meaning keeps them, or halves them if they do not fit. */
+function columnCount({ plots, columns }: Figure, width: number): number {
+  if (plots.some(({ wide }) => wide)) return 1;
+  const most = Math.max(1, Math.floor(width / NARROWEST));
+  if (columns) return Math.min(plots.length, columns <= most ? columns : Math.ceil(columns / 2));
+  return Math.min(plots.length, plots.length === 4 ? Math.min(most, 2) : most);
+}
+
+/** A figure for a report, which gives it its caption: on as many sheets as it takes for each to fit a page. */
+export function drawFigure(figure: Figure, width = 720, columns = columnCount(figure, width)): Drawing[] {
+  const rows = columns === 1 ? ROWS_PER_SHEET - 1 : ROWS_PER_SHEET;
+  return chunks(figure.plots, columns * rows).map((plots) => ({
+    title: figure.title,
+    width,
+    ...drawGrid(plots, width, columns, MARGIN),
+  }));
+}
+
+/** A figure that stands alone, in one picture with its title. */
+export function drawWholeFigure(figure: Figure, width = 1100): Drawing {
+  const title = figure.plots[0]?.context ?? figure.title;
+  const lines = wrap(title, 14, width - 2 * MARGIN);
+  const grid = drawGrid(figure.plots, width, columnCount(figure, width), MARGIN + 17 * lines.length + 6);
+  return {
+    title,
+    width,
+    height: grid.height,
+    shapes: [...heading(lines, MARGIN, MARGIN, 14, true), ...grid.shapes],
+  };
 }

@@ -1,4 +1,4 @@
-import { colourOf, LIGHT, type Palette } from './palette.ts';
+import { colourOf, PRINT, type Palette } from './palette.ts';
 import type { Dash } from './plot.ts';
 import type { Drawing, Shape } from './shapes.ts';
 
@@ -42,7 +42,7 @@ function escape(text: string): string {
 }
 
 function elementOf(shape: Shape): string {
-  const attributes = Object.entries(attributesOf(shape, LIGHT))
+  const attributes = Object.entries(attributesOf(shape, PRINT))
     .filter(([, value]) => value !== undefined)
     .map(([name, value]) => `${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}="${value}"`)
     .join(' ');
@@ -54,7 +54,7 @@ export function toSvg({ title, width, height, shapes }: Drawing): string {
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" role="img" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-family="Helvetica, Arial, sans-serif">`,
     `<title>${escape(title)}</title>`,
-    `<rect width="${width}" height="${height}" fill="${LIGHT.paper}"/>`,
+    `<rect width="${width}" height="${height}" fill="${PRINT.paper}"/>`,
     ...shapes.map(elementOf),
     '</svg>\n',
   ].join('\n');

@@ -2,6 +2,7 @@ import type { z } from 'zod';
 import { archiveCommands } from './archives.ts';
 import { jobCommands } from './jobs.ts';
 import { limitCommands } from './limit.ts';
+import { plotCommands } from './plots.ts';
 import { runCommands } from './runs.ts';
 import { studyCommands } from './studies.ts';
 
@@ -10,6 +11,7 @@ export const commands = {
   ...archiveCommands,
   ...jobCommands,
   ...limitCommands,
+  ...plotCommands,
   ...runCommands,
   ...studyCommands,
 };

@@ -1,0 +1,42 @@
+import type { Axis, Figure, Plot } from '../../core/drawing/plot.ts';
+import { describeStatistic } from '../../core/evaluation/catalogue.ts';
+import type { Datum } from '../../core/results.ts';
+
+export const YEAR: Axis = { title: 'Year', format: 'year' };
+
+export const whales = (title: string, unit = 'whales'): Axis => ({ title, unit, include: [0] });
+export const share = (title: string): Axis => ({ title, include: [0, 1] });
+
+export function statisticAxis(statistic: string): Axis {
+  const { title, unit } = describeStatistic(statistic);
+  return { title, unit: unit || undefined };
+}
+
+const MONTHS = ['Jan', 'Feb', 'Mar', 'Apr', 'May', 'Jun', 'Jul', 'Aug', 'Sep', 'Oct', 'Nov', 'Dec'];
+
+export function spanOf([first, last]: (string | number)[]): string {
+  return first === last ? String(first) : `${first}–${last}`;
+}
+
+export function monthsOf(months: Datum['months']): string | undefined {
+  return months && spanOf(months.map((month) => MONTHS[month - 1]));
+}
+
+export function joined(...parts: (string | undefined)[]): string {
+  return parts.filter(Boolean).join(', ');
+}
+
+/** Where the nth of `count` series stands beside the others, about a category's position. */
+export function dodge(index: number, count: number): number {
+  return (index - (count - 1) / 2) * Math.min(0.2, 0.75 / count);
+}
+
+/** Gives each plot what it needs to stand alone, and leaves out figures with nothing to show. */
+export function finished(figures: Figure[], context: string): Figure[] {
+  return figures
+    .map((figure) => ({
+      ...figure,
+      plots: figure.plots.map((plot): Plot => ({ ...plot, context: `${figure.title}. ${context}` })),
+    }))
+    .filter(({ plots }) => plots.length > 0);
+}

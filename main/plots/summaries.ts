@@ -1,0 +1,48 @@
+import { type Summary, summarise } from '../../core/evaluation/percentiles.ts';
+import { counts, findStatistic, type StatisticSlot } from '../../core/results.ts';
+import type { Cell } from '../../core/study/study.ts';
+import type { RunResults } from '../service/run-results.ts';
+
+export const distinct = <Item>(items: Item[]): Item[] => [...new Set(items)];
+
+/** Undefined if the cell has no such statistic, or no replicate with a value for it. */
+export function summaryOf(
+  results: RunResults,
+  cell: Cell,
+  { statistic, subject }: StatisticSlot,
+): Summary | undefined {
+  const set = results.outcomeSummaries(cell);
+  const index = set ? findStatistic(set.layout, statistic, subject) : -1;
+  if (!set || index < 0) return undefined;
+  const summary = summarise(set.outcomes.filter(counts).map(({ statistics }) => statistics[index]));
+  return summary.replicates > 0 ? summary : undefined;
+}
+
+/** Every statistic and subject that any of the cells has, the study's headline statistics first. */
+export function slotsOf(results: RunResults, cells: Cell[]): StatisticSlot[] {
+  const slots = new Map<string, StatisticSlot>();
+  const byTrial = new Map(cells.map((cell) => [`${cell.trial}\n${cell.scenario}`, cell]));
+  for (const cell of byTrial.values()) {
+    for (const slot of results.outcomeSummaries(cell)?.layout.statistics ?? []) {
+      slots.set(`${slot.statistic}\n${slot.subject}`, slot);
+    }
+  }
+  const { headline } = results.run.study.definition.evaluation;
+  const rank = ({ statistic }: StatisticSlot): number =>
+    headline.includes(statistic) ? headline.indexOf(statistic) : headline.length;
+  return [...slots.values()].sort((a, b) => rank(a) - rank(b));
+}
+
+export function cellsOf({ run }: RunResults, scenario: string, procedures?: string[]): Cell[] {
+  return run.cells.filter(
+    (cell) => cell.scenario === scenario && (procedures?.includes(cell.procedure) ?? true),
+  );
+}
+
+/** A subject is a bare name, so the statistic says what kind of thing it names. */
+export function subjectTitle({ statistic, subject }: StatisticSlot): string {
+  if (subject === 'total') return 'Total';
+  if (/^N\d/.test(statistic)) return `Hunt ${subject}`;
+  if (/^[DR]\d|depletion|-size$/.test(statistic)) return `Stock ${subject}`;
+  return /^(catch-|total-catch$|abundance-cv$)/.test(statistic) ? `Area ${subject}` : subject;
+}

@@ -1,0 +1,83 @@
+import { z } from 'zod';
+import { catchMeasures, comparisonFigures, tradeOffFigures } from '../../plots/comparisons.ts';
+import { conditioningFigures, TOPICS } from '../../plots/conditioning.ts';
+import { decisionView } from '../../plots/decision-view.ts';
+import { MOST_LINES } from '../../plots/ensemble.ts';
+import { reviewFits } from '../../plots/fit-review.ts';
+import { sideBySideFigures } from '../../plots/side-by-side.ts';
+import { slaSummary } from '../../plots/sla-summary.ts';
+import { cellsOf, distinct, slotsOf } from '../../plots/summaries.ts';
+import { thresholdFigures } from '../../plots/thresholds.ts';
+import { trajectoryFigures } from '../../plots/trajectories.ts';
+import { command } from '../command.ts';
+import { cell, label, runId } from '../inputs.ts';
+
+const oneRun = z.strictObject({ run: runId });
+const ofTrial = oneRun.extend({ trial: label });
+const ofScenario = oneRun.extend({ scenario: label });
+const ofCell = oneRun.extend({
+  cell,
+  component: z.enum(['mature-females', 'one-plus']).optional(),
+  scale: z.enum(['depletion', 'numbers']).optional(),
+});
+const names = z.array(label).optional();
+const follow = z.int().min(1).optional();
+
+/** What the Conditioning, Results and Decision screens draw. Where nothing is stored yet, there are no figures. */
+export const plotCommands = {
+  'conditioning.review': command(ofTrial, ({ run, trial }, context) =>
+    reviewFits(context.results(run), trial),
+  ),
+
+  'plots.conditioning': command(
+    ofTrial.extend({ topics: z.array(z.enum(TOPICS)).optional(), follow }),
+    ({ run, trial, ...options }, context) => conditioningFigures(context.results(run), trial, options),
+  ),
+
+  'plots.trajectories': command(
+    ofCell.extend({ lines: z.int().min(0).max(MOST_LINES).optional(), follow }),
+    ({ run, cell, ...options }, context) => trajectoryFigures(context.results(run), cell, options),
+  ),
+
+  'plots.sideBySide': command(
+    ofCell.extend({
+      by: z.enum(['procedure', 'scenario']).optional(),
+      point: z.enum(['p5', 'median', 'p95']).optional(),
+    }),
+    ({ run, cell, ...options }, context) => sideBySideFigures(context.results(run), cell, options),
+  ),
+
+  /** What the next two commands can plot. */
+  'plots.statistics': command(ofScenario, ({ run, scenario }, context) => {
+    const results = context.results(run);
+    const slots = slotsOf(results, cellsOf(results, scenario));
+    return {
+      statistics: distinct(slots.map(({ statistic }) => statistic)),
+      catchMeasures: catchMeasures(slots),
+    };
+  }),
+
+  'plots.acrossTrials': command(
+    ofScenario.extend({ statistics: names, procedures: names }),
+    ({ run, scenario, ...options }, context) => comparisonFigures(context.results(run), scenario, options),
+  ),
+
+  'plots.tradeOff': command(
+    ofScenario.extend({
+      measure: z.strictObject({ statistic: label, subject: label }).optional(),
+      trial: label.optional(),
+      procedures: names,
+    }),
+    ({ run, scenario, ...options }, context) => tradeOffFigures(context.results(run), scenario, options),
+  ),
+
+  'plots.thresholds': command(oneRun.extend({ trials: names }), ({ run, trials }, context) =>
+    thresholdFigures(context.results(run), trials),
+  ),
+
+  'decision.view': command(oneRun, ({ run }, context) => decisionView(context.results(run))),
+
+  'decision.slaSummary': command(ofScenario, ({ run, scenario }, context) =>
+    slaSummary(context.results(run), scenario),
+  ),
+};

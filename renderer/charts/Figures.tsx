@@ -1,0 +1,76 @@
+import type { CSSProperties, ReactNode } from 'react';
+import type { Figure } from '../../core/drawing/plot.ts';
+import { drawWholeFigure } from '../../core/drawing/sheet.ts';
+import type { Query } from '../service/use-call.ts';
+import { Loaded } from '../widgets/Loaded.tsx';
+import { EmptyState } from '../widgets/states.tsx';
+import { Chart } from './Chart.tsx';
+import { Legend } from './Legend.tsx';
+import { SaveMenu } from './SaveMenu.tsx';
+
+const MOST_COLUMNS = 4;
+
+/** Few plots are drawn large, and many small. */
+function gridOf({ plots, columns }: Figure, isAlone: boolean): { columns: number; height: number } {
+  const count =
+    columns ?? (plots.length === 5 || plots.length === 6 ? 3 : Math.min(plots.length, MOST_COLUMNS));
+  const isOneRow = plots.length <= count && !plots.some(({ wide }) => wide);
+  return {
+    columns: Math.max(2, count),
+    height: isOneRow && isAlone ? 340 : count === MOST_COLUMNS ? 185 : 205,
+  };
+}
+
+interface FigureProps {
+  figure: Figure;
+  isAlone: boolean;
+  onFollow?(replicate: number): void;
+}
+
+function FigurePanel({ figure, isAlone, onFollow }: FigureProps): ReactNode {
+  const { title, caption, guidance, plots } = figure;
+  const { columns, height } = gridOf(figure, isAlone);
+  return (
+    <section className="panel figure" aria-label={title}>
+      <div className="figure-head row">
+        <h2>{title}</h2>
+        <Legend plots={plots} />
+        <SaveMenu name={`every plot of ${title}`} draw={() => drawWholeFigure(figure)} />
+      </div>
+      <p className="figure-words small muted">
+        {caption} {guidance && <span className="guidance">{guidance}</span>}
+      </p>
+      <div className="figure-plots" style={{ '--columns': columns } as CSSProperties}>
+        {plots.map((plot, index) => (
+          <Chart key={index} plot={plot} height={height} hideLegend onFollow={onFollow} />
+        ))}
+      </div>
+    </section>
+  );
+}
+
+interface Props extends Pick<FigureProps, 'onFollow'> {
+  query: Query<Figure[]>;
+  /** What to do if there is nothing to draw. */
+  empty?: string;
+}
+
+export function Figures({
+  query,
+  onFollow,
+  empty = 'Plots appear here as the run stores its results.',
+}: Props): ReactNode {
+  return (
+    <Loaded query={query}>
+      {(figures) =>
+        figures.length === 0 ? (
+          <EmptyState title="Nothing to plot">{empty}</EmptyState>
+        ) : (
+          figures.map((figure) => (
+            <FigurePanel key={figure.id} figure={figure} isAlone={figures.length === 1} onFollow={onFollow} />
+          ))
+        )
+      }
+    </Loaded>
+  );
+}

@@ -1,0 +1,30 @@
+import type { ReactNode } from 'react';
+import { range } from '../../core/numerics/arrays.ts';
+import type { Palette } from '../../core/drawing/palette.ts';
+import type { Shape } from '../../core/drawing/shapes.ts';
+import { attributesOf } from '../../core/drawing/svg.ts';
+
+/** Plots take their colours from the theme, and so follow it without being drawn again. */
+export const THEMED: Palette = {
+  ink: 'var(--text)',
+  muted: 'var(--text-muted)',
+  actual: 'var(--series-2)',
+  followed: 'var(--followed)',
+  grid: 'var(--grid)',
+  paper: 'var(--surface)',
+  lit: 'var(--accent)',
+  'lit-fill': 'var(--accent-soft)',
+  series: range(1, 8).map((index) => `var(--series-${index})`),
+};
+
+export function Shapes({ shapes }: { shapes: Shape[] }): ReactNode {
+  return shapes.map((shape, index) =>
+    shape.kind === 'text' ? (
+      <text key={index} {...attributesOf(shape, THEMED)}>
+        {shape.text}
+      </text>
+    ) : (
+      <path key={index} {...attributesOf(shape, THEMED)} />
+    ),
+  );
+}
