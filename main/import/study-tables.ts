@@ -1,0 +1,54 @@
+import { readdirSync } from 'node:fs';
+import { indexOfName, InputError, nearestName } from '../../core/errors.ts';
+import type { Findings } from '../../core/study/check/findings.ts';
+import type { TableUses } from '../../core/study/check/table-uses.ts';
+import type { StudyTable } from '../../core/study/study.ts';
+import { findInFolder, readBytes } from './files.ts';
+import { FILE_LIMITS } from './limits.ts';
+import type { StudyFolder } from './study-folder.ts';
+import { formatOf, type TableFormat } from './table/format.ts';
+import { readTable, sourceOf } from './table/read-table.ts';
+import { splitSheet, type TableSource } from './table/source.ts';
+
+/** What one of a study's files must hold. */
+export function formatOfFile({ files, selectors, fleets }: TableUses, file: string): TableFormat {
+  indexOfName('table', file, [...files.keys()]);
+  return formatOf(files.get(file)?.kinds ?? [], selectors, fleets);
+}
+
+export function missingFile(folder: StudyFolder, file: string): InputError {
+  const nearest = nearestName(
+    file,
+    readdirSync(folder.path).filter((name) => /\.(csv|tsv|txt|xlsx)$/i.test(name)),
+  );
+  const advice = nearest === undefined ? '' : ` Did you mean "${nearest}"?`;
+  return new InputError(`The study's folder has no file "${file}".${advice}`);
+}
+
+/** One of the folder's tables, or nothing if it is not there. */
+export function sourceInFolder(folder: StudyFolder, file: string): TableSource | undefined {
+  const { path: name, sheet } = splitSheet(file);
+  const path = findInFolder(folder.path, name);
+  if (path === undefined) return undefined;
+  return {
+    file: folder.nameOf(file),
+    content: readBytes(path, folder.nameOf(name), FILE_LIMITS.tableBytes),
+    sheet,
+  };
+}
+
+/** Reads the files that the user names in place of a study's own. `data` gives their paths by table. */
+export function readSuppliedTables(
+  uses: TableUses,
+  data: Record<string, string>,
+  findings: Findings,
+): Record<string, StudyTable> {
+  const entries = Object.entries(data).flatMap(([file, path]) => {
+    const reading = findings.attempt(undefined, () => {
+      const format = formatOfFile(uses, file);
+      return readTable(sourceOf({ path }, file), format, findings);
+    });
+    return reading ? [[file, reading.table] as const] : [];
+  });
+  return Object.fromEntries(entries);
+}

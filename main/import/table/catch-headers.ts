@@ -1,0 +1,55 @@
+import { ALIASES, squash } from './column-names.ts';
+import { HEAD_LINES } from './delimited.ts';
+import { type Grid, type GridCell, isFilled } from './grid.ts';
+
+export const SEX_COLUMNS = ['males', 'females', 'unknown'] as const;
+
+/** What a cell of catches counts: one sex, or `catch` for all of them together. */
+export type Count = (typeof SEX_COLUMNS)[number] | 'catch';
+
+const COUNTS = new Map<string, Count>(
+  [...SEX_COLUMNS, 'catch' as const].flatMap((count) =>
+    [count, ...ALIASES[count]].map((word) => [squash(word), count] as const),
+  ),
+);
+
+export function countNamed(word: GridCell): Count | undefined {
+  return COUNTS.get(squash(word));
+}
+
+/** Reads a header of catches by area, such as `1W`, `1W males`, `F_1W` or `1W (total)`. */
+export function splitAreaHeader(header: string, fleets: string[]): { fleet: string; count: Count } {
+  const known = (name: string): string | undefined => {
+    const alike = fleets.filter((fleet) => squash(fleet) === squash(name));
+    return alike.length === 1 ? alike[0] : alike.find((fleet) => fleet === name);
+  };
+  const whole = known(header);
+  if (whole !== undefined) return { fleet: whole, count: 'catch' };
+  const [, area, suffix] = /^(.{1,200}?)[\s_.:(-]+(\p{L}+)\)?$/u.exec(header) ?? [];
+  const [, prefix, rest] = /^(\p{L}{1,20})[\s_.:-]+(.+)$/u.exec(header) ?? [];
+  for (const [name, word] of [
+    [area, suffix],
+    [rest, prefix],
+  ]) {
+    const count = word === undefined ? undefined : countNamed(word);
+    if (count) return { fleet: known(name) ?? name, count };
+  }
+  return { fleet: header, count: 'catch' };
+}
+
+/** Printed tables put the areas in one row and the sexes under them. This makes one header of the two. */
+export function joinSexHeaders(grid: Grid): Grid {
+  const index = grid.rows
+    .slice(0, HEAD_LINES)
+    .findIndex(({ cells }) => cells.filter((cell) => countNamed(cell) === 'females').length > 1);
+  if (index < 1) return grid;
+  const [above, below] = grid.rows.slice(index - 1, index + 1);
+  let area: GridCell = '';
+  const cells = Array.from({ length: Math.max(above.cells.length, below.cells.length) }, (_, at) => {
+    const [upper = '', lower = ''] = [above.cells[at], below.cells[at]];
+    if (isFilled(upper)) area = upper;
+    if (!countNamed(lower)) return isFilled(lower) ? lower : upper;
+    return `${area} ${lower}`.trim();
+  });
+  return { ...grid, rows: grid.rows.toSpliced(index - 1, 2, { line: below.line, cells }) };
+}

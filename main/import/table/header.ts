@@ -1,0 +1,37 @@
+import { createHeaderMatcher, knownNames, resembledColumn, squash } from './column-names.ts';
+import { HEAD_LINES } from './delimited.ts';
+import type { TableFormat } from './format.ts';
+import { type Grid, type GridRow, isFilled, looksNumeric } from './grid.ts';
+
+export interface HeaderRow {
+  /** Its position among the grid's rows. */
+  index: number;
+  /** How like a header it is, for choosing between delimiters and between sheets. */
+  score: number;
+}
+
+/**
+ * The row that names the most columns. A title may name one by chance, so of two equal rows the one that
+ * has numbers under it wins.
+ */
+export function findHeader({ rows }: Grid, format: TableFormat): HeaderRow | undefined {
+  const match = createHeaderMatcher(format);
+  const names = knownNames(format);
+  const fleets = new Set(format.fleets?.map(squash));
+  const hasNumbers = (row: GridRow | undefined): boolean => row?.cells.some(looksNumeric) ?? false;
+
+  let best: HeaderRow | undefined;
+  for (const [index, { cells }] of rows.slice(0, HEAD_LINES).entries()) {
+    if (cells.filter(isFilled).length < 2) continue;
+    const matched = match(cells);
+    const found = new Set(matched.filter(isFilled)).size;
+    if (found === 0) continue;
+    const absent = names.filter((name) => !matched.includes(name));
+    const isLikely = (cell: string | number, at: number): boolean =>
+      !matched[at] && (fleets.has(squash(cell)) || resembledColumn(cell, absent) !== undefined);
+    const score = 4 * found + (hasNumbers(rows[index + 1]) ? 2 : 0) + (cells.some(isLikely) ? 1 : 0);
+    if (score > (best?.score ?? 0)) best = { index, score };
+    if (hasNumbers(rows[index + 1]) && found > 2) break;
+  }
+  return best;
+}

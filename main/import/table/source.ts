@@ -1,0 +1,90 @@
+import { basename, extname } from 'node:path';
+import { indexOfName, InputError } from '../../../core/errors.ts';
+import { decodeText, startsWith, tidyText } from '../decode.ts';
+import { checkSize } from '../files.ts';
+import { FILE_LIMITS } from '../limits.ts';
+import { squash } from './column-names.ts';
+import { delimitedGrid, DELIMITERS, sampleGrid } from './delimited.ts';
+import type { TableFormat } from './format.ts';
+import { type Grid, looksNumeric } from './grid.ts';
+import { findHeader } from './header.ts';
+import { readWorkbook } from './workbook.ts';
+
+/** A file's bytes or pasted text. `file` is its name in messages. */
+export interface TableSource {
+  file: string;
+  content: Uint8Array | string;
+  sheet?: string;
+}
+
+export interface SourceGrid {
+  grid: Grid;
+  /** How it was read, in a word or two each. */
+  readAs: string[];
+}
+
+const ZIP = [0x50, 0x4b, 3, 4];
+const OTHER_FILES: [mark: number[], what: string][] = [
+  [[0xd0, 0xcf, 0x11, 0xe0], 'an old xls workbook, or one with a password'],
+  [[0x25, 0x50, 0x44, 0x46, 0x2d], 'a PDF file'],
+  [[0x1f, 0x8b], 'a compressed file'],
+];
+
+/** `data.xlsx#Catches` names one sheet of a workbook. */
+export function splitSheet(reference: string): { path: string; sheet?: string } {
+  const [, path = reference, sheet] = /^(.*?\.xls[xm])#(.+)$/i.exec(reference) ?? [];
+  return { path, sheet };
+}
+
+/** The best of several grids, and any that are as good. `rate` gives 0 for one that is of no use. */
+function bestOf<Item>(items: Item[], rate: (item: Item) => number): Item[] {
+  const rates = items.map(rate);
+  const best = Math.max(...rates);
+  return items.filter((_, index) => rates[index] === best);
+}
+
+function sheetGrid(
+  bytes: Uint8Array,
+  { file, sheet }: TableSource,
+  rate: (grid: Grid) => number,
+): SourceGrid {
+  const sheets = readWorkbook(bytes, file);
+  const names = sheets.map(({ name }) => name);
+  const shown = sheets.filter(({ isHidden, grid }) => !isHidden && grid.rows.length > 0);
+  const fitting = bestOf(shown, ({ grid }) => rate(grid));
+  const namesake = fitting.find(({ name }) => squash(name) === squash(basename(file, extname(file))));
+  if (sheet === undefined && fitting.length > 1 && !namesake && rate(fitting[0].grid) > 0) {
+    const choices = fitting.map(({ name }) => `"${name}"`).join(' and ');
+    const message = `The sheets ${choices} could each be the table. Name one, as in ${basename(file)}#${fitting[0].name}.`;
+    throw new InputError({ file, message });
+  }
+  const { name, grid } =
+    sheet === undefined
+      ? (namesake ?? fitting[0] ?? sheets[0])
+      : sheets[indexOfName('sheet', sheet, names, { file })];
+  return { grid, readAs: ['xlsx', `sheet "${name}"`] };
+}
+
+function textGrid(text: string, file: string, rate: (grid: Grid) => number): SourceGrid {
+  const samples = Object.keys(DELIMITERS).map((delimiter) => sampleGrid(text, delimiter));
+  // Spaces also stand inside headers and titles, so they count only if nothing else gives a header.
+  const rated = bestOf(samples, (grid) => (grid.delimiter === ' ' ? Math.min(rate(grid), 5) : rate(grid)));
+  // With no header to go by, the delimiter is the one that cuts the last row into numbers.
+  const cutsNumbers = ({ rows }: Grid): boolean => (rows.at(-1)?.cells.filter(looksNumeric).length ?? 0) > 1;
+  const { delimiter = ',' } = (rate(rated[0]) > 0 ? rated[0] : rated.find(cutsNumbers)) ?? {};
+  return { grid: delimitedGrid(text, delimiter, file), readAs: [DELIMITERS[delimiter]] };
+}
+
+/** The cells of a source, under the delimiter or from the sheet that best gives the expected columns. */
+export function gridOf(source: TableSource, format: TableFormat): SourceGrid {
+  const { file, content } = source;
+  const rate = (grid: Grid): number => findHeader(grid, format)?.score ?? 0;
+  checkSize(file, content.length, FILE_LIMITS.tableBytes);
+  if (typeof content === 'string') return textGrid(tidyText(content), file, rate);
+  if (startsWith(content, ZIP)) return sheetGrid(content, source, rate);
+  const other = OTHER_FILES.find(([mark]) => startsWith(content, mark));
+  if (other) throw new InputError({ file, message: `This is ${other[1]}. Save the table as xlsx or CSV.` });
+  const { text, encoding } = decodeText(content, file);
+  const { grid, readAs } = textGrid(text, file, rate);
+  return { grid, readAs: [encoding, ...readAs] };
+}

@@ -1,0 +1,84 @@
+import { Unzip, UnzipInflate } from 'fflate';
+import { SaxesParser } from 'saxes';
+import { InputError } from '../../../core/errors.ts';
+import { decodeText } from '../decode.ts';
+import { FILE_LIMITS, MEGABYTE } from '../limits.ts';
+
+export type Attributes = Record<string, string | undefined>;
+
+export interface XmlVisitor {
+  open?(tag: string, attributes: Attributes): void;
+  /** `text` is what the element holds, if it holds no other element. */
+  close?(tag: string, text: string): void;
+}
+
+/** Walks the XML of one part of a workbook, if the workbook has it. */
+export type PartReader = (part: string, visitor: XmlVisitor) => void;
+
+const WANTED = /^xl\/(workbook|styles|sharedStrings|_rels\/workbook\.xml|worksheets\/[^/]+)\.(xml|rels)$/i;
+
+/** Deflate expands at most about a thousandfold, so one slice cannot overshoot the limit by much. */
+const SLICE_BYTES = 4096;
+
+export function damagedWorkbook(file: string): InputError {
+  const message = 'This is not an xlsx workbook, or it is damaged. Save it again as xlsx or CSV.';
+  return new InputError({ file, message });
+}
+
+/** It counts what is really unpacked: the sizes that a zip file declares may be false. */
+function unpack(bytes: Uint8Array, file: string): Map<string, Uint8Array[]> {
+  const parts = new Map<string, Uint8Array[]>();
+  let unpacked = 0;
+  let isDamaged = false;
+  const unzip = new Unzip((entry) => {
+    if (!WANTED.test(entry.name)) return;
+    const chunks: Uint8Array[] = [];
+    parts.set(entry.name.toLowerCase(), chunks);
+    entry.ondata = (error, chunk) => {
+      if (error) isDamaged = true;
+      else unpacked += chunk.length;
+      chunks.push(chunk);
+    };
+    entry.start();
+  });
+  unzip.register(UnzipInflate);
+  for (let start = 0; start < bytes.length; start += SLICE_BYTES) {
+    try {
+      unzip.push(bytes.subarray(start, start + SLICE_BYTES), start + SLICE_BYTES >= bytes.length);
+    } catch {
+      isDamaged = true;
+    }
+    if (isDamaged) throw damagedWorkbook(file);
+    if (unpacked > FILE_LIMITS.unpackedBytes) {
+      const message = `Its sheets unpack to more than the most allowed, ${FILE_LIMITS.unpackedBytes / MEGABYTE} MB.`;
+      throw new InputError({ file, message });
+    }
+  }
+  return parts;
+}
+
+const withoutPrefix = (name: string): string => name.slice(name.indexOf(':') + 1);
+
+/** The parser expands no entities and fetches nothing. */
+export function openWorkbook(bytes: Uint8Array, file: string): PartReader {
+  const parts = unpack(bytes, file);
+  return (part, visitor) => {
+    const chunks = parts.get(part.toLowerCase());
+    if (!chunks) return;
+    // Each part is read once, however many sheets claim it.
+    parts.delete(part.toLowerCase());
+    const parser = new SaxesParser();
+    let text = '';
+    parser.on('error', () => {
+      throw damagedWorkbook(file);
+    });
+    parser.on('text', (more) => (text += more));
+    parser.on('cdata', (more) => (text += more));
+    parser.on('opentag', ({ name, attributes }) => {
+      text = '';
+      visitor.open?.(withoutPrefix(name), attributes);
+    });
+    parser.on('closetag', ({ name }) => visitor.close?.(withoutPrefix(name), text));
+    parser.write(decodeText(Buffer.concat(chunks), file).text).close();
+  };
+}
