@@ -44,7 +44,11 @@ export function createRoutes(service: Service, uploads: Uploads, folder: string)
 
   async function ask(request: IncomingMessage, response: ServerResponse, name: string): Promise<void> {
     if (!(Number(request.headers['content-length']) <= MOST_REQUEST_BYTES))
-      return send(response, 413, 'A request must state its length, which may be 128 MB at most.');
+      return send(
+        response.setHeader('Connection', 'close'),
+        413,
+        'A request must state its length, which may be 128 MB at most.',
+      );
     let input: unknown;
     try {
       input = parse(await text(request));
