@@ -1,6 +1,6 @@
 import { format } from 'node:util';
 import { createContext, Script, type Context } from 'node:vm';
-import type { CustomProcedure } from '../../core/management/custom.ts';
+import { catchLimit, type CustomProcedure, TUNING_PERCENTILES } from '../../core/index.ts';
 import { purposeOf, randomStream } from '../../core/numerics/random.ts';
 import { createPatience } from './patience.ts';
 import { lineOfError, type ProcedureModule } from './read.ts';
@@ -26,15 +26,15 @@ type Answer = { limits: Record<string, number> } | { fault: string; stack?: stri
 const DECIDE = new Script(`(() => {
   try {
     globalThis.decide ??= start();
-    if (typeof decide !== 'function') return { fault: 'its default export must be a function' };
+    if (typeof decide !== 'function') return { fault: 'Its default export must be a function.' };
     const limits = decide(JSON.parse(view));
     if (limits instanceof Promise) {
       limits.catch(() => {});
-      return { fault: 'it returned a promise; it must not be async' };
+      return { fault: 'It returned a promise, and must not be async.' };
     }
     const kind = Object.prototype.toString.call(limits).slice(8, -1);
     if (kind === 'Object') return { limits: { ...limits } };
-    return { fault: 'it must return an object of limits by fleet, but returned ' + kind.toLowerCase() };
+    return { fault: 'It must return an object of limits by fleet, and returned: ' + kind.toLowerCase() + '.' };
   } catch (error) {
     return { fault: String(error), stack: String(error?.stack) };
   }
@@ -54,7 +54,8 @@ function createGlobals(): Globals {
   const print = (...parts: unknown[]): void => void process.stderr.write(`${format(...parts)}\n`);
   return {
     require(name) {
-      throw new Error(`A procedure is one file, and cannot import "${name}"`);
+      if (name === 'rorqual') return { catchLimit, TUNING_PERCENTILES: { ...TUNING_PERCENTILES } };
+      throw new Error(`A procedure is one file, and can import only from "rorqual", not from "${name}".`);
     },
     console: { log: print, info: print, warn: print, error: print },
     random: randomStream(0, 0, RANDOM_PURPOSE),
@@ -83,7 +84,7 @@ export function loadProcedure(
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
       patience.hung();
-      return { fault: 'it did not return in time, and was stopped' };
+      return { fault: 'It did not return in time, and was stopped.' };
     }
   }
 
@@ -96,7 +97,7 @@ export function loadProcedure(
       const answer = decide(context);
       if ('limits' in answer) return { ...answer.limits };
       const line = lineOfError(answer.stack ?? '', module.name);
-      throw new Error(`${line ? `${module.name}:${line}` : module.name}: ${answer.fault}`);
+      throw new Error(line ? `${answer.fault} (line ${line})` : answer.fault);
     };
   };
 }

@@ -52,7 +52,9 @@ export function readProcedureModule(file: string): ProcedureModule {
     return { name, source, script: code };
   } catch (error) {
     const { loc, stack = '' } = error as Error & { loc?: { line: number; column: number } };
-    const place = loc ? { line: loc.line, column: loc.column } : { line: lineOfError(stack, name) };
-    throw new InputError({ file, ...place, message: messageOf(error).replace(/ \(\d+:\d+\)$/, '') });
+    if (!loc) throw new InputError({ file, line: lineOfError(stack, name), message: messageOf(error) });
+    // Sucrase goes back to the start of an arrow function whose body it cannot parse.
+    const message = 'There is a syntax error here, or inside the arrow function that starts here.';
+    throw new InputError({ file, line: loc.line, column: loc.column, message });
   }
 }
