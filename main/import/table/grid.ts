@@ -23,7 +23,7 @@ export function isFilled(cell: GridCell | undefined): boolean {
 }
 
 export function looksNumeric(cell: GridCell | undefined): boolean {
-  return typeof cell === 'number' || /^[+-]?[.,]?\d[\d.,]*$/.test(cell ?? '');
+  return typeof cell === 'number' || /^[+-]?[.,]?\d[\d.,]*(e[+-]?\d+)?$/i.test(cell ?? '');
 }
 
 /** Trims a cell, and drops the characters that cannot be seen, which web pages and PDFs leave behind. */

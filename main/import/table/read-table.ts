@@ -28,7 +28,7 @@ export function sourceOf(input: TableInput, pastedName: string): TableSource {
 }
 
 /** Reports every cell that its column cannot hold, and keeps the rows that have none. */
-function soundRows(draft: Draft<string>): Draft<string> {
+export function soundRows(draft: Draft<string>): Draft<string> {
   const { file, columns, findings } = draft;
   const rows = draft.rows.filter(({ line, cells }) => {
     const before = findings.errorCount;

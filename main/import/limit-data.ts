@@ -1,0 +1,177 @@
+import { InputError, type Problem, unknownName } from '../../core/errors.ts';
+import type { ClaPlaces } from '../../core/management/cla/check.ts';
+import type { ClaData } from '../../core/management/cla/data.ts';
+import { groupBy } from '../../core/numerics/arrays.ts';
+import { checkCv } from '../../core/study/check/cv.ts';
+import { Findings } from '../../core/study/check/findings.ts';
+import { optional } from '../../core/study/columns.ts';
+import { readRows } from '../../core/study/rows.ts';
+import { type Row, TABLE_KINDS, type TableKindName } from '../../core/study/table-kinds.ts';
+import { readInformationMatrix } from './covariance.ts';
+import type { DecimalMark, TableInput } from './table-input.ts';
+import type { TableFormat } from './table/format.ts';
+import { readTable, sourceOf } from './table/read-table.ts';
+
+export interface LimitRequest {
+  catches: TableInput;
+  surveys: TableInput;
+  /** The covariance matrix of the logs of the positive estimates. */
+  covariance?: TableInput;
+  year: number;
+  /** In tables that hold several areas, the ones that the limit is for. */
+  areas?: string[];
+  decimal?: DecimalMark;
+}
+
+export interface LimitData {
+  data: ClaData;
+  places: ClaPlaces;
+  /** What was added up, left out or assumed. The user must be shown these. */
+  notes: Problem[];
+}
+
+const { catches: CATCHES, surveys: SURVEYS } = TABLE_KINDS;
+
+export const LIMIT_FORMATS = {
+  catches: {
+    columns: { ...CATCHES.columns, fleet: optional(CATCHES.columns.fleet) },
+    selectors: [],
+    fleets: [],
+    positions: ['year', 'catch'],
+  },
+  surveys: {
+    columns: { ...SURVEYS.columns, area: optional(SURVEYS.columns.area) },
+    selectors: [],
+    positions: ['year', 'estimate', 'cv'],
+  },
+} satisfies Partial<Record<TableKindName, TableFormat>>;
+
+/** Stands for the area of a table that names none. */
+const UNNAMED = '(no area)';
+
+function readInput<Kind extends keyof typeof LIMIT_FORMATS>(
+  request: LimitRequest,
+  kind: Kind,
+  findings: Findings,
+): Row<Kind>[] {
+  const source = findings.attempt(undefined, () => sourceOf(request[kind], kind));
+  const table = source && readTable(source, LIMIT_FORMATS[kind], findings, request.decimal)?.table;
+  if (!table) return [];
+  if (table.rows.length === 0 && findings.errorCount === 0)
+    findings.warn({ file: source.file }, `It holds no ${kind}.`);
+  const area = kind === 'catches' ? 'fleet' : 'area';
+  const columns = table.columns.includes(area) ? table.columns : [...table.columns, area];
+  const at = columns.indexOf(area);
+  const rows = table.rows.map(({ line, cells }) => ({
+    line,
+    cells: cells.toSpliced(at, 1, cells[at] || UNNAMED),
+  }));
+  return readRows({ ...table, columns, rows }, kind, source.file);
+}
+
+function catchSeries(
+  rows: Row<'catches'>[],
+  limitYear: number,
+  findings: Findings,
+): Pick<ClaData, 'firstCatchYear' | 'catches'> & { places: ClaPlaces['catches'] } {
+  for (const [first, ...repeats] of groupBy(rows, ({ year, fleet }) => `${year} ${fleet}`).values()) {
+    for (const { at, year } of repeats)
+      findings.error(at, `The year ${year} is already on line ${first.at?.line}.`);
+  }
+  const areas = [...new Set(rows.map(({ fleet }) => fleet))];
+  const file = { file: rows[0]?.at?.file };
+  if (areas.length > 1) findings.warn(file, `The catches of ${areas.join(', ')} were added up.`);
+  else if (areas.length === 1 && areas[0] !== UNNAMED)
+    findings.warn(file, `These are the catches of "${areas[0]}".`);
+  const late = rows.find(({ year }) => year >= limitYear);
+  if (late)
+    findings.warn(late.at, `Catches from ${limitYear} on do not count towards the limit for that year.`);
+
+  const byYear = groupBy(rows, ({ year }) => year);
+  const years = [...byYear.keys()].sort((a, b) => a - b);
+  const firstCatchYear = years[0] ?? limitYear;
+  const series = Array.from(
+    { length: (years.at(-1) ?? limitYear - 1) - firstCatchYear + 1 },
+    (_, index) => byYear.get(firstCatchYear + index) ?? [],
+  );
+  return {
+    firstCatchYear,
+    catches: series.map((parts) =>
+      parts.reduce((total, row) => total + row.males + row.females + row.unknown, 0),
+    ),
+    places: series.map(([row]) => row?.at),
+  };
+}
+
+function checkSurveys(rows: Row<'surveys'>[], findings: Findings): void {
+  const areas = [...new Set(rows.map(({ area }) => area))];
+  if (areas.length > 1) {
+    const message = `It holds estimates for ${areas.join(', ')}, and a limit is for one area. Choose one, or give their combined estimates.`;
+    return findings.error({ file: rows[0].at?.file }, message);
+  }
+  for (const row of rows) {
+    checkCv(row.cv, row.at, findings);
+    const needed = row.estimate > 0 ? 'cv' : 'poisson_multiplier';
+    if (row[needed] === undefined)
+      findings.error(row.at, `An estimate of ${row.estimate} needs its "${needed}".`);
+  }
+  for (const [first, ...others] of groupBy(rows, ({ year }) => year).values()) {
+    for (const { at, year, estimate } of others) {
+      if (estimate === first.estimate)
+        findings.error(at, `This row repeats the one on line ${first.at?.line}.`);
+      else findings.warn(at, `Line ${first.at?.line} is also for ${year}. They count as two surveys.`);
+    }
+  }
+}
+
+/** Reads what `rorqual limit` and the calculator are given. An input error lists every fault in the tables. */
+export function readLimitData(request: LimitRequest): LimitData {
+  const { year: limitYear, areas, covariance, decimal } = request;
+  const findings = new Findings();
+  const allCatches = readInput(request, 'catches', findings);
+  const allSurveys = readInput(request, 'surveys', findings);
+
+  const named = new Set([...allCatches.map(({ fleet }) => fleet), ...allSurveys.map(({ area }) => area)]);
+  named.delete(UNNAMED);
+  const stranger = areas?.find((area) => !named.has(area));
+  if (stranger !== undefined && findings.errorCount === 0)
+    throw new InputError(unknownName('area', stranger, [...named]));
+  const isChosen = (area: string): boolean => !areas || area === UNNAMED || areas.includes(area);
+  const catchRows = allCatches.filter(({ fleet }) => isChosen(fleet));
+  const surveyRows = allSurveys.filter(({ area }) => isChosen(area));
+  for (const [all, chosen] of [
+    [allCatches, catchRows],
+    [allSurveys, surveyRows],
+  ]) {
+    if (all.length > 0 && chosen.length === 0)
+      findings.error({ file: all[0].at?.file }, `It has no rows for ${areas?.join(', ')}.`);
+  }
+
+  const { places: catchPlaces, ...catches } = catchSeries(catchRows, limitYear, findings);
+  checkSurveys(surveyRows, findings);
+  findings.settle();
+
+  const positives = surveyRows.filter(({ estimate }) => estimate > 0);
+  const zeros = surveyRows.filter(({ estimate }) => estimate === 0);
+  const surveys = positives.map(({ year, estimate, cv = NaN }) => ({ year, estimate, cv }));
+  const informationMatrix =
+    covariance && readInformationMatrix(sourceOf(covariance, 'covariance'), surveys, findings, decimal);
+  return {
+    data: {
+      ...catches,
+      limitYear,
+      surveys,
+      zeroEstimates: zeros.map(({ year, poisson_multiplier = NaN }) => ({
+        year,
+        poissonMultiplier: poisson_multiplier,
+      })),
+      ...(informationMatrix && { informationMatrix }),
+    },
+    places: {
+      catches: catchPlaces,
+      surveys: positives.map(({ at }) => at),
+      zeroEstimates: zeros.map(({ at }) => at),
+    },
+    notes: findings.settle(),
+  };
+}
