@@ -29,39 +29,6 @@ export function scopeOf(
   };
 }
 
-/** Where a year's weighted totals of juveniles and adults start, by sex and then stock, as in the mixing matrix. */
-function stageTotalsAt(population: Population, year: number, ages: number): number {
-  const { model, distributed, stageTotals } = population;
-  const { ageCount, juvenileWeights, adultWeights } = model;
-  const stocks = model.stocks.length;
-  const memo = year * model.ageWeightNames.length + ages;
-  const start = memo * stocks * 4;
-  if (population.hasStageTotals[memo]) return start;
-
-  const weights = ages * ageCount;
-  for (let stock = 0; stock < stocks; stock++) {
-    for (let sex = 0; sex < 2; sex++) {
-      const cohort = year * population.yearSize + (stock * 2 + sex) * ageCount;
-      let juveniles = 0;
-      let adults = 0;
-      for (let age = 0; age < ageCount; age++) {
-        juveniles += distributed[cohort + age] * juvenileWeights[weights + age];
-        adults += distributed[cohort + age] * adultWeights[weights + age];
-      }
-      stageTotals[start + (sex * stocks + stock) * 2] = juveniles;
-      stageTotals[start + (sex * stocks + stock) * 2 + 1] = adults;
-    }
-  }
-  population.hasStageTotals[memo] = 1;
-  return start;
-}
-
-/** Call when a year's numbers change. */
-export function forgetCensus(population: Population, year: number): void {
-  const count = population.model.ageWeightNames.length;
-  for (let ages = 0; ages < count; ages++) population.hasStageTotals[year * count + ages] = 0;
-}
-
 /**
  * P = Σ_k Σ_j Σ_g Σ_a V N, averaged over the scope's seasons, under the mixing matrix in force
  * (Allison and de Moor 2019, eq. G.2; Allison, de Moor and Punt 2020, eq. E.2).
@@ -76,7 +43,7 @@ export function count(
   const { model, mixing, stageTotals } = population;
   const { areas, seasons } = scope;
   const stocks = model.stocks.length;
-  const totals = stageTotalsAt(population, year, scope.ages);
+  const totals = population.tallyStages(year, scope.ages);
   const from = stock === EVERY ? 0 : stock * 2;
   const to = stock === EVERY ? stocks * 2 : from + 2;
 

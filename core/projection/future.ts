@@ -74,7 +74,7 @@ export class Future {
     this.#bycatch = createFutureBycatch(this.simulation);
     const { catches, catchBias } = this.#catch;
     const { bycatch, bycatchShares } = this.#bycatch;
-    this.#removals = { catches, catchStart: 0, catchBias, bycatch, bycatchShares };
+    this.#removals = { catches, catchBias, bycatch, bycatchShares };
     this.#limits = new Float64Array(model.fleets.length);
   }
 

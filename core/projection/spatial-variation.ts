@@ -1,7 +1,6 @@
 import { indexOfName } from '../errors.ts';
 import { sum } from '../numerics/arrays.ts';
 import { purposeOf, randomStream } from '../numerics/random.ts';
-import { redistribute } from '../population/attraction.ts';
 import { fillMixing } from '../population/mixing.ts';
 import type { Population } from '../population/population.ts';
 import type { FutureSettings } from '../study/schema/future.ts';
@@ -54,7 +53,7 @@ export function createSpatialVariation(
 
   function enforce(matrix: Float64Array, year: number): void {
     population.mixing.set(matrix);
-    redistribute(population, year);
+    population.redistribute(year);
   }
 
   return {

@@ -204,10 +204,10 @@ procedures:
     rmp: { smallAreas: *sub-areas, combinationAreas: ['1'] }
   - name: V4
     description: 1E and 2 are a Combination Area, cascaded to each
-    rmp: { smallAreas: *sub-areas, combinationAreas: [1E+2] }
+    rmp: { smallAreas: *sub-areas, combinationAreas: ['1E+2'] }
   - name: V5
     description: 1 and 2 are a Combination Area, cascaded to 1W, 1E and 2
-    rmp: { smallAreas: *sub-areas, combinationAreas: [1+2] }
+    rmp: { smallAreas: *sub-areas, combinationAreas: ['1+2'] }
 
 defaults:
   - scenarios: ['1_20', '2_20']

@@ -1,0 +1,116 @@
+import {
+  both,
+  cohortsOf,
+  females,
+  get,
+  getBoth,
+  getInteger,
+  getPair,
+  minus,
+  plus,
+  set,
+  setPair,
+  times,
+  total,
+} from './arrays';
+import {
+  ageCount,
+  compensation,
+  densityOnMature,
+  densityOnMortality,
+  dispersalCount,
+  dispersalRates,
+  dispersalStocks,
+  fecundity,
+  matureFemales,
+  maturity,
+  mortality,
+  numbers,
+  onePlus,
+  resilience,
+  scratch,
+  stockCount,
+  survival,
+} from './state';
+
+/** (N^D/K^D)^z, the crowding that a stock feels. */
+function crowding(year: i32, stock: i32): f64 {
+  const component = densityOnMature ? matureFemales : onePlus;
+  return Math.pow(get(component, year * stockCount + stock) / get(component, stock), compensation);
+}
+
+/** S = exp(−M X), with X = (1 + A (N^D/K^D)^z)/(1 + A) (Allison and de Moor 2019, eqs D.1 and D.2). */
+function densityDependentSurvival(year: i32, stock: i32): usize {
+  const factor = (1 + resilience * crowding(year, stock)) / (1 + resilience);
+  for (let age = 0; age < ageCount; age++) {
+    const repeated = age > 0 && get(mortality, age) === get(mortality, age - 1);
+    set(scratch, age, repeated ? get(scratch, age - 1) : Math.exp(-get(mortality, age) * factor));
+  }
+  return scratch;
+}
+
+/** N_{t+1,a} = (N − C)_{t,a−1} S_{a−1}, and the plus group keeps its own survivors (eq. B.1). */
+export function ageSurvivors(year: i32): void {
+  const plusGroup = ageCount - 1;
+  for (let stock = 0; stock < stockCount; stock++) {
+    const rates = densityOnMortality ? densityDependentSurvival(year, stock) : survival;
+    const cohorts = cohortsOf(numbers, year + 1, stock);
+    const oldest = times(getPair(cohorts, plusGroup), getBoth(rates, plusGroup));
+    for (let age = plusGroup; age > 0; age--)
+      setPair(cohorts, age, times(getPair(cohorts, age - 1), getBoth(rates, age - 1)));
+    setPair(cohorts, plusGroup, plus(getPair(cohorts, plusGroup), oldest));
+  }
+}
+
+/**
+ * Moves survivors between stocks for good (Allison, de Moor and Punt 2020, eq. B.1b). The return rate makes
+ * the two flows equal at K. A stock that would lose more whales than it has gets NaN, which no fit accepts.
+ */
+export function disperse(year: i32): void {
+  const start = cohortsOf(numbers, year, 0);
+  memory.copy(scratch, start, usize(stockCount * ageCount) << 4);
+  for (let link = 0; link < dispersalCount; link++) {
+    const from = getInteger(dispersalStocks, link * 2);
+    const to = getInteger(dispersalStocks, link * 2 + 1);
+    const outward = getBoth(dispersalRates, link);
+    const inward = times(outward, both(get(onePlus, from) / get(onePlus, to)));
+    for (let age = 1; age < ageCount; age++) {
+      const leaving = from * ageCount + age;
+      const arriving = to * ageCount + age;
+      const net = minus(times(outward, getPair(scratch, leaving)), times(inward, getPair(scratch, arriving)));
+      setPair(start, leaving, minus(getPair(start, leaving), net));
+      setPair(start, arriving, plus(getPair(start, arriving), net));
+    }
+  }
+  for (let cell = 0; cell < stockCount * ageCount * 2; cell++)
+    if (get(start, cell) < 0) set(start, cell, NaN);
+}
+
+/**
+ * Totals a year's stocks and adds its calves, half of each sex (eqs C.1-C.4 and D.3):
+ *
+ *     b = B N^f (1 + A (1 − (N^D/K^D)^z)), never below zero; or B N^f when density acts on mortality
+ */
+export function giveBirth(year: i32): void {
+  const count = ageCount;
+  const ogive = maturity;
+  for (let stock = 0; stock < stockCount; stock++) {
+    const cohorts = cohortsOf(numbers, year, stock);
+    let whales = both(0);
+    let mature = both(0);
+    for (let age = 1; age < count; age++) {
+      whales = plus(whales, getPair(cohorts, age));
+      mature = plus(mature, times(getPair(cohorts, age), getBoth(ogive, age)));
+    }
+    set(onePlus, year * stockCount + stock, total(whales));
+    set(matureFemales, year * stockCount + stock, females(mature));
+  }
+  for (let stock = 0; stock < stockCount; stock++) {
+    const response = densityOnMortality ? 1 : max<f64>(0, 1 + resilience * (1 - crowding(year, stock)));
+    setPair(
+      cohortsOf(numbers, year, stock),
+      0,
+      both(0.5 * fecundity * get(matureFemales, year * stockCount + stock) * response),
+    );
+  }
+}

@@ -1,0 +1,52 @@
+import { both, cohortsOf, females, getBoth, getPair, males, plus, set, setPair, times } from './arrays';
+import {
+  adultWeights,
+  ageCount,
+  ageSetCount,
+  distributed,
+  hasStageTotals,
+  juvenileWeights,
+  scratch,
+  stageTotals,
+  stockCount,
+} from './state';
+
+/**
+ * Sums a stock over ages, under one set of age weights, into a pair of juveniles and a pair of adults. The mixing
+ * matrix is linear in age between those two stages, so these sums then serve every area.
+ */
+export function sumStages(cohorts: usize, ageSet: i32, result: usize): void {
+  const count = ageCount;
+  const juvenile = juvenileWeights + (usize(ageSet * count) << 3);
+  const adult = adultWeights + (usize(ageSet * count) << 3);
+  let juveniles = both(0);
+  let adults = both(0);
+  for (let age = 0; age < count; age++) {
+    const whales = getPair(cohorts, age);
+    juveniles = plus(juveniles, times(whales, getBoth(juvenile, age)));
+    adults = plus(adults, times(whales, getBoth(adult, age)));
+  }
+  setPair(result, 0, juveniles);
+  setPair(result, 1, adults);
+}
+
+/** Makes sure that `stageTotals` holds a year's sums under a set of age weights, and returns where they start. */
+export function tallyStages(year: i32, ageSet: i32): i32 {
+  const memo = year * ageSetCount + ageSet;
+  const start = memo * stockCount * 4;
+  if (load<u8>(hasStageTotals + memo)) return start;
+  for (let stock = 0; stock < stockCount; stock++) {
+    sumStages(cohortsOf(distributed, year, stock), ageSet, scratch);
+    for (let stage = 0; stage < 2; stage++) {
+      set(stageTotals, start + stock * 2 + stage, females(getPair(scratch, stage)));
+      set(stageTotals, start + (stockCount + stock) * 2 + stage, males(getPair(scratch, stage)));
+    }
+  }
+  store<u8>(hasStageTotals + memo, 1);
+  return start;
+}
+
+export function forgetStages(year: i32): void {
+  for (let ageSet = 0; ageSet < ageSetCount; ageSet++)
+    store<u8>(hasStageTotals + year * ageSetCount + ageSet, 0);
+}

@@ -1,0 +1,73 @@
+import { both, cohortsOf, getApart, plus, times } from './arrays';
+import { redistribute } from './attraction';
+import { beginHarvest, claim, claimFromStock, settle } from './harvest';
+import { ageSurvivors, disperse, giveBirth } from './renewal';
+import {
+  ageCount,
+  bycatch,
+  bycatchAreaCount,
+  dispersalCount,
+  fleetCount,
+  numbers,
+  removedBySex,
+  removedByStock,
+  seasonCount,
+  stockCount,
+} from './state';
+
+/** The largest fraction of an area's recruited whales that can be caught in a season. */
+const CATCH_CEILING = 0.99;
+/** Bycatch is claimed both from areas and from whole stocks, so each may take at most half. */
+const BYCATCH_CEILING = 0.5;
+
+/** Bycatch with set shares comes from each stock as a whole, and any other from the whales in the area. */
+function takeBycatch(year: i32, season: i32, shares: usize): void {
+  beginHarvest(year, season, BYCATCH_CEILING);
+  for (let area = 0; area < bycatchAreaCount; area++) {
+    const wanted = getApart(bycatch, season * 2 * bycatchAreaCount + area, bycatchAreaCount);
+    if (!v128.any_true(wanted)) continue;
+    let shared = both(0);
+    for (let stock = 0; stock < stockCount; stock++) {
+      const share = getApart(shares, (area * seasonCount + season) * 2 * stockCount + stock, stockCount);
+      if (v128.any_true(share)) claimFromStock(fleetCount + area, stock, times(wanted, share));
+      shared = plus(shared, share);
+    }
+    const unshared = v128.and(wanted, f64x2.eq(shared, both(0)));
+    if (v128.any_true(unshared)) claim(fleetCount + area, unshared, 0);
+  }
+  settle();
+}
+
+function takeCatch(year: i32, season: i32, catches: usize, bias: usize): void {
+  beginHarvest(year, season, CATCH_CEILING);
+  for (let fleet = 0; fleet < fleetCount; fleet++) {
+    const wanted = getApart(catches, season * 2 * fleetCount + fleet, fleetCount);
+    if (v128.any_true(wanted))
+      claim(fleet, wanted, bias ? bias + (usize((fleet * seasonCount + season) * stockCount) << 3) : 0);
+  }
+  settle();
+}
+
+/** Takes each season's bycatch and then its catch, and computes the next year. `bias` may be 0, for none. */
+export function advance(year: i32, catches: usize, bias: usize, shares: usize): void {
+  const sources = fleetCount + bycatchAreaCount;
+  memory.copy(
+    cohortsOf(numbers, year + 1, 0),
+    cohortsOf(numbers, year, 0),
+    usize(stockCount * ageCount) << 4,
+  );
+  memory.fill(removedBySex + (usize(year * sources) << 4), 0, usize(sources) << 4);
+  memory.fill(
+    removedByStock + (usize(year * sources * stockCount) << 3),
+    0,
+    usize(sources * stockCount) << 3,
+  );
+  for (let season = 0; season < seasonCount; season++) {
+    if (bycatchAreaCount > 0) takeBycatch(year, season, shares);
+    takeCatch(year, season, catches, bias);
+  }
+  ageSurvivors(year);
+  if (dispersalCount > 0) disperse(year + 1);
+  giveBirth(year + 1);
+  redistribute(year + 1);
+}
