@@ -71,7 +71,8 @@ function pointReadout(plot: Plot, { layer, point, x, y }: ReturnType<typeof poin
 
 /** The places along the horizontal axis at which there is something to read. */
 function positionsOf(plot: Plot): number[] {
-  if (plot.x.categories) return [];
+  const isScatter = plot.x.format !== 'year' && plot.layers.some(({ kind }) => kind === 'points');
+  if (plot.x.categories || isScatter) return [];
   const positions = plot.layers.flatMap((layer) =>
     layer.kind === 'bars'
       ? layer.columns.map(({ left, right }) => (left + right) / 2)

@@ -5,9 +5,10 @@ import { groupBy } from '../../core/numerics/arrays.ts';
 import type { StatisticSlot } from '../../core/results.ts';
 import type { Cell } from '../../core/study/study.ts';
 import type { RunResults } from '../service/run-results.ts';
+import { distinct } from '../tables/selection.ts';
 import { dodge, finished, statisticAxis } from './axes.ts';
 import { pointOf } from './ensemble.ts';
-import { cellsOf, distinct, slotsOf, subjectTitle, summaryOf } from './summaries.ts';
+import { cellsOf, slotsOf, subjectTitle, summaryOf } from './summaries.ts';
 
 /** The levels at which Punt, Allison and Witting (2020) mark an SLA's trials. */
 const MARKS: [pattern: RegExp, value: number, label: string][] = [

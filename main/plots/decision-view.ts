@@ -3,7 +3,7 @@ import type { Weight } from '../../core/study/schema/study.ts';
 import type { Cell } from '../../core/study/study.ts';
 import { describeTrial } from '../../core/study/trials.ts';
 import type { RunResults, VariantDecision } from '../service/run-results.ts';
-import { distinct } from './summaries.ts';
+import { distinct } from '../tables/selection.ts';
 
 export interface WeighedTrial {
   name: string;

@@ -1,9 +1,9 @@
-import { type Summary, summarise } from '../../core/evaluation/percentiles.ts';
-import { counts, findStatistic, type StatisticSlot } from '../../core/results.ts';
+import type { Summary } from '../../core/evaluation/percentiles.ts';
+import type { StatisticSlot } from '../../core/results.ts';
 import type { Cell } from '../../core/study/study.ts';
 import type { RunResults } from '../service/run-results.ts';
-
-export const distinct = <Item>(items: Item[]): Item[] => [...new Set(items)];
+import { distributionsOf, findDistribution } from '../tables/distributions.ts';
+import { chosenCells } from '../tables/selection.ts';
 
 /** Undefined if the cell has no such statistic, or no replicate with a value for it. */
 export function summaryOf(
@@ -11,11 +11,8 @@ export function summaryOf(
   cell: Cell,
   { statistic, subject }: StatisticSlot,
 ): Summary | undefined {
-  const set = results.outcomeSummaries(cell);
-  const index = set ? findStatistic(set.layout, statistic, subject) : -1;
-  if (!set || index < 0) return undefined;
-  const summary = summarise(set.outcomes.filter(counts).map(({ statistics }) => statistics[index]));
-  return summary.replicates > 0 ? summary : undefined;
+  const summary = findDistribution(distributionsOf(results, cell), statistic, subject);
+  return summary?.replicates ? summary : undefined;
 }
 
 /** Every statistic and subject that any of the cells has, the study's headline statistics first. */
@@ -33,10 +30,8 @@ export function slotsOf(results: RunResults, cells: Cell[]): StatisticSlot[] {
   return [...slots.values()].sort((a, b) => rank(a) - rank(b));
 }
 
-export function cellsOf({ run }: RunResults, scenario: string, procedures?: string[]): Cell[] {
-  return run.cells.filter(
-    (cell) => cell.scenario === scenario && (procedures?.includes(cell.procedure) ?? true),
-  );
+export function cellsOf(results: RunResults, scenario: string, procedures?: string[]): Cell[] {
+  return chosenCells(results, { scenarios: [scenario], procedures });
 }
 
 /** A subject is a bare name, so the statistic says what kind of thing it names. */

@@ -5,8 +5,8 @@ import type { StockClass } from '../../core/evaluation/classes.ts';
 import { groupBy } from '../../core/numerics/arrays.ts';
 import type { Cell } from '../../core/study/study.ts';
 import type { RunResults } from '../service/run-results.ts';
+import { distinct } from '../tables/selection.ts';
 import { finished } from './axes.ts';
-import { distinct } from './summaries.ts';
 
 const STATISTICS = [
   { key: 'finalDepletion', title: 'Final depletion' },

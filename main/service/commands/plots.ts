@@ -4,11 +4,13 @@ import { conditioningFigures, TOPICS } from '../../plots/conditioning.ts';
 import { decisionView } from '../../plots/decision-view.ts';
 import { MOST_LINES } from '../../plots/ensemble.ts';
 import { reviewFits } from '../../plots/fit-review.ts';
+import { publishedFigures } from '../../plots/published.ts';
 import { sideBySideFigures } from '../../plots/side-by-side.ts';
 import { slaSummary } from '../../plots/sla-summary.ts';
-import { cellsOf, distinct, slotsOf } from '../../plots/summaries.ts';
+import { cellsOf, slotsOf } from '../../plots/summaries.ts';
 import { thresholdFigures } from '../../plots/thresholds.ts';
 import { trajectoryFigures } from '../../plots/trajectories.ts';
+import { distinct } from '../../tables/selection.ts';
 import { command } from '../command.ts';
 import { cell, label, runId } from '../inputs.ts';
 
@@ -70,6 +72,8 @@ export const plotCommands = {
     }),
     ({ run, scenario, ...options }, context) => tradeOffFigures(context.results(run), scenario, options),
   ),
+
+  'plots.published': command(oneRun, ({ run }, context) => publishedFigures(context.results(run))),
 
   'plots.thresholds': command(oneRun.extend({ trials: names }), ({ run, trials }, context) =>
     thresholdFigures(context.results(run), trials),

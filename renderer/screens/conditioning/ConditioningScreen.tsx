@@ -1,0 +1,111 @@
+import type { ReactNode } from 'react';
+import type { Topic } from '../../../main/plots/conditioning.ts';
+import type { FitReview } from '../../../main/plots/fit-review.ts';
+import { Figures } from '../../charts/Figures.tsx';
+import { FollowField, useFollowed } from '../../charts/FollowField.tsx';
+import { useChoice, useRun } from '../../frame/session.ts';
+import { useCall } from '../../service/use-call.ts';
+import { Screen } from '../../widgets/layout.tsx';
+import { Loaded } from '../../widgets/Loaded.tsx';
+import { EmptyState } from '../../widgets/states.tsx';
+import { Tabs } from '../../widgets/Tabs.tsx';
+import { RunTable } from '../results/RunTable.tsx';
+import { TabPage } from '../results/TabPage.tsx';
+import { TrialStepper } from '../results/TrialStepper.tsx';
+import { FitBadges, FitNotices, FollowedNotice } from './FitStatus.tsx';
+import { ReplicateList } from './ReplicateList.tsx';
+
+type Tab = Topic | 'list';
+
+const LABELS: Record<Tab, string> = {
+  abundance: 'Abundance',
+  replicates: 'Trajectories',
+  stocks: 'Stocks',
+  sexes: 'Sex ratios',
+  mixing: 'Mixing',
+  bycatch: 'Bycatch',
+  parameters: 'Parameters',
+  objective: 'Objective',
+  status: 'Status',
+  list: 'Replicates',
+};
+
+function TopicView({ trial, topic }: { trial: string; topic: Topic }): ReactNode {
+  const [followed, follow] = useFollowed();
+  const figures = useCall('plots.conditioning', {
+    run: useRun().id,
+    trial,
+    topics: [topic],
+    follow: followed,
+  });
+  return (
+    <>
+      {topic === 'status' && <RunTable name="status" filter={{ trials: [trial] }} />}
+      <Figures query={figures} onFollow={follow} />
+      {topic === 'parameters' && figures.data && <RunTable name="parameters" filter={{ trials: [trial] }} />}
+      {topic === 'objective' && figures.data && <RunTable name="convergence" />}
+    </>
+  );
+}
+
+function Diagnostics({ trial, review }: { trial: string; review: FitReview }): ReactNode {
+  const tabs: Tab[] = [...review.topics, 'list'];
+  const [tab, setTab] = useChoice('conditioning-tab', tabs);
+  const [, follow] = useFollowed();
+  return (
+    <Tabs
+      label="Diagnostics"
+      value={tab}
+      options={tabs.map((value) => ({ value, label: LABELS[value] }))}
+      onChange={setTab}
+      actions={<FollowField />}
+    >
+      <TabPage fitted={tab === 'list'}>
+        <FitNotices review={review} />
+        {tab === 'list' ? (
+          <ReplicateList
+            review={review}
+            onFollow={(replicate) => {
+              follow(replicate);
+              setTab(tabs.includes('replicates') ? 'replicates' : 'stocks');
+            }}
+          />
+        ) : (
+          <>
+            <FollowedNotice review={review} />
+            <TopicView trial={trial} topic={tab} />
+          </>
+        )}
+      </TabPage>
+    </Tabs>
+  );
+}
+
+export function ConditioningScreen(): ReactNode {
+  const { id, trials } = useRun();
+  const [trial, setTrial] = useChoice('trial', trials);
+  const query = useCall('conditioning.review', { run: id, trial });
+  const toolbar = (
+    <>
+      <TrialStepper trial={trial} trials={trials} onChange={setTrial} />
+      <span className="fill clip muted">{query.data?.description}</span>
+      {query.data && <FitBadges review={query.data} />}
+    </>
+  );
+  return (
+    <Screen title="Conditioning" toolbar={toolbar}>
+      <Loaded query={query}>
+        {(review) =>
+          review ? (
+            <Diagnostics trial={trial} review={review} />
+          ) : (
+            <EmptyState title={`${trial} has no fits yet`}>
+              Its diagnostics appear as soon as the first is stored. If the run has stopped, resume it from
+              Progress.
+            </EmptyState>
+          )
+        }
+      </Loaded>
+    </Screen>
+  );
+}

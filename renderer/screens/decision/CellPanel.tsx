@@ -1,0 +1,163 @@
+import { Copy, Workflow } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { formatFixed } from '../../../core/drawing/scale.ts';
+import { describeStatistic } from '../../../core/evaluation/catalogue.ts';
+import type { StockClass, TrialClass } from '../../../core/evaluation/classes.ts';
+import type { Cell } from '../../../core/study/study.ts';
+import type { DecisionView } from '../../../main/plots/decision-view.ts';
+import { Chart } from '../../charts/Chart.tsx';
+import { Legend } from '../../charts/Legend.tsx';
+import { remember, show, useRun } from '../../frame/session.ts';
+import { Term } from '../../glossary/Term.tsx';
+import { useCall } from '../../service/use-call.ts';
+import { Button, IconButton } from '../../widgets/Button.tsx';
+import { Facts, Panel } from '../../widgets/layout.tsx';
+import { EmptyState } from '../../widgets/states.tsx';
+import { useTableCopier } from './use-table-copier.ts';
+import { ClassBadge, formatChance, formatMargin, isSameVariant } from './words.tsx';
+
+const STATISTICS = [
+  ['finalDepletion', describeStatistic('final-depletion')],
+  ['minDepletionRatio', describeStatistic('min-depletion-ratio')],
+] as const;
+
+function StockRows({ stock }: { stock: StockClass }): ReactNode {
+  return STATISTICS.map(([key, { title, definition }], index) => {
+    const { value, acceptable, borderline } = stock[key];
+    return (
+      <tr key={key} className={index === 0 ? 'first' : undefined}>
+        {index === 0 && (
+          <th scope="rowgroup" rowSpan={2}>
+            {stock.stock}
+          </th>
+        )}
+        <th scope="row">
+          <Term definition={definition}>{title}</Term>
+        </th>
+        {[value, acceptable, borderline].map((number, column) => (
+          <td key={column} className="number">
+            {formatFixed(number, 3)}
+          </td>
+        ))}
+        {index === 0 &&
+          [formatMargin(stock.margin), formatChance(stock.probabilities.A), stock.class].map(
+            (text, column) => (
+              <td key={column} rowSpan={2} className="number verdict">
+                {text}
+              </td>
+            ),
+          )}
+      </tr>
+    );
+  });
+}
+
+function Numbers({ verdict }: { verdict: TrialClass }): ReactNode {
+  const chances = (['A', 'B', 'U'] as const).map(
+    (letter) => `${letter} ${formatChance(verdict.probabilities[letter])}`,
+  );
+  return (
+    <>
+      <Facts
+        facts={[
+          [
+            <Term name="margin">Margin</Term>,
+            `${formatMargin(verdict.margin)} to A, ${formatMargin(verdict.borderlineMargin)} to B, in the worst stock`,
+          ],
+          [
+            <Term definition="The share of bootstrap resamples of the replicates that give each class. It measures the luck of the draw, not doubt about the model.">
+              Probability
+            </Term>,
+            `${chances.join(', ')}, resampling ${verdict.replicates} replicates`,
+          ],
+        ]}
+      />
+      <table className="plain-table" aria-label="The numbers behind the class">
+        <thead>
+          <tr>
+            <th scope="col">Stock</th>
+            <th scope="col">Statistic</th>
+            {['5% point', 'A above', 'B above', 'Margin', 'Chance of A', 'Class'].map((label) => (
+              <th key={label} scope="col" className="number">
+                {label}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        {verdict.stocks.map((stock) => (
+          <tbody key={stock.stock}>
+            <StockRows stock={stock} />
+          </tbody>
+        ))}
+      </table>
+    </>
+  );
+}
+
+function ThresholdPlots({ trial }: { trial: string }): ReactNode {
+  const plots = useCall('plots.thresholds', { run: useRun().id, trials: [trial] }).data?.[0]?.plots ?? [];
+  return (
+    <div>
+      <Legend plots={plots} />
+      <div className="cell-plots">
+        {plots.map((plot, index) => (
+          <Chart key={index} plot={plot} height={175} hideLegend />
+        ))}
+      </div>
+    </div>
+  );
+}
+
+interface Props {
+  view: DecisionView;
+  cell: Cell;
+  onFlowchart?(): void;
+}
+
+export function CellPanel({ view, cell, onFlowchart }: Props): ReactNode {
+  const { trial, scenario, procedure } = cell;
+  const verdict = view.classes.find((other) => other.trial === trial && isSameVariant(other, cell));
+  const copy = useTableCopier('thresholds', {
+    trials: [trial],
+    scenarios: [scenario],
+    procedures: [procedure],
+  });
+
+  function showTrajectories(): void {
+    for (const [key, value] of Object.entries({ ...cell, 'results-tab': 'Trajectories' }))
+      remember(key, value);
+    show('results');
+  }
+
+  const actions = (
+    <>
+      {verdict && <ClassBadge letter={verdict.class} />}
+      {verdict && <Button onClick={showTrajectories}>Trajectories</Button>}
+      {onFlowchart && (
+        <Button icon={Workflow} onClick={onFlowchart}>
+          Flowchart
+        </Button>
+      )}
+      {verdict && <IconButton icon={Copy} label="Copy these numbers for a spreadsheet" onClick={copy} />}
+    </>
+  );
+  return (
+    <Panel
+      title={`${trial}, ${procedure}, scenario ${scenario}`}
+      actions={actions}
+      className="decision-detail"
+    >
+      {verdict ? (
+        <div className="stack scroll padded">
+          <Numbers verdict={verdict} />
+          <ThresholdPlots trial={trial} />
+        </div>
+      ) : (
+        <EmptyState title="No class">
+          A class needs replicates of this projection and of its two equivalent single-stock trials. The run
+          has not stored them, or they failed.
+        </EmptyState>
+      )}
+    </Panel>
+  );
+}

@@ -1,0 +1,188 @@
+import { Copy } from 'lucide-react';
+import { type KeyboardEvent, type ReactNode, useMemo } from 'react';
+import type { TrialClass } from '../../../core/evaluation/classes.ts';
+import { groupBy } from '../../../core/numerics/arrays.ts';
+import type { DecisionView, Variant, WeighedTrial } from '../../../main/plots/decision-view.ts';
+import { useRemembered } from '../../frame/session.ts';
+import { Term } from '../../glossary/Term.tsx';
+import { IconButton } from '../../widgets/Button.tsx';
+import { Segmented } from '../../widgets/fields.tsx';
+import { Panel } from '../../widgets/layout.tsx';
+import { useTableCopier } from './use-table-copier.ts';
+import { CLASSES, formatChance, formatMargin, isSameVariant, OUTCOMES } from './words.tsx';
+
+/** A variant, and one of its trials if a cell is open. */
+export interface Focus {
+  scenario: string;
+  procedure: string;
+  trial?: string;
+}
+
+interface Props {
+  view: DecisionView;
+  focus: Focus;
+  onFocus(focus: Focus): void;
+  onWeigh(trial: WeighedTrial): void;
+}
+
+const SHOWN = [
+  { value: 'class', label: 'Class' },
+  { value: 'margin', label: 'Margin' },
+  { value: 'chance', label: 'Chance of A' },
+];
+
+/** A class is in doubt if fewer than this share of resamples give it. */
+const SURE = 0.8;
+
+const MOVES: Record<string, [rows: number, columns: number]> = {
+  ArrowUp: [-1, 0],
+  ArrowDown: [1, 0],
+  ArrowLeft: [0, -1],
+  ArrowRight: [0, 1],
+};
+
+/** The grid is one stop for Tab. The arrow keys move within it, opening each cell as they reach it. */
+function moveFocus(event: KeyboardEvent<HTMLElement>): void {
+  const { row, column } = (event.target as HTMLElement).dataset;
+  if (!Object.hasOwn(MOVES, event.key) || row === undefined) return;
+  event.preventDefault();
+  const [down, across] = MOVES[event.key];
+  const place = `[data-row="${Number(row) + down}"][data-column="${Number(column) + across}"]`;
+  const next = event.currentTarget.querySelector<HTMLElement>(place);
+  next?.focus();
+  if (next?.dataset.column !== '-1') next?.click();
+}
+
+function cellText(verdict: TrialClass, shown: string): ReactNode {
+  if (shown === 'class')
+    return verdict.probabilities[verdict.class] < SURE ? (
+      <span className="doubtful">{verdict.class}</span>
+    ) : (
+      verdict.class
+    );
+  const number = shown === 'margin' ? formatMargin(verdict.margin) : formatChance(verdict.probabilities.A);
+  return (
+    <>
+      {verdict.class} <span className="number">{number}</span>
+    </>
+  );
+}
+
+const keyOf = ({ trial, scenario, procedure }: Focus): string => JSON.stringify([trial, scenario, procedure]);
+
+export function ClassGrid({ view, focus, onFocus, onWeigh }: Props): ReactNode {
+  const { trials, variants, decisions } = view;
+  const [shown, setShown] = useRemembered('grid-shows', 'class');
+  const classes = useMemo(() => new Map(view.classes.map((verdict) => [keyOf(verdict), verdict])), [view]);
+  const startsGroup = (column: number): string =>
+    variants[column].scenario === variants[column - 1]?.scenario ? '' : 'group-start';
+
+  function buttonProps(row: number, column: number, trial?: string): object {
+    const { scenario, procedure } = variants[column];
+    const isCurrent = isSameVariant(variants[column], focus) && focus.trial === trial;
+    return {
+      type: 'button',
+      tabIndex: isCurrent ? 0 : -1,
+      'aria-current': isCurrent || undefined,
+      'data-row': row,
+      'data-column': column,
+      onClick: () => onFocus({ scenario, procedure, trial }),
+    };
+  }
+
+  function variantHead(variant: Variant, column: number): ReactNode {
+    const outcome = decisions.find((decision) => isSameVariant(decision, variant))?.outcome;
+    const { icon: Icon, tone } = OUTCOMES[outcome ?? 'not classed'];
+    const words = `${variant.procedure}, scenario ${variant.scenario}: ${outcome ?? 'a hybrid'}`;
+    return (
+      <th key={column} scope="col" className={startsGroup(column)}>
+        <button {...buttonProps(-1, column)} aria-label={words} title={`${words}. ${variant.description}`}>
+          {variant.procedure}
+          <span className={tone ? `outcome tone-${tone}` : 'outcome'}>{outcome && <Icon aria-hidden />}</span>
+        </button>
+      </th>
+    );
+  }
+
+  function classCell({ name }: WeighedTrial, row: number, variant: Variant, column: number): ReactNode {
+    const verdict = classes.get(keyOf({ ...variant, trial: name }));
+    const words = `${name}, ${variant.procedure}, scenario ${variant.scenario}: ${verdict ? CLASSES[verdict.class].name : 'no class'}`;
+    return (
+      <td key={column} className={startsGroup(column)}>
+        <button
+          {...buttonProps(row, column, name)}
+          className={`class-${verdict?.class ?? 'none'}`}
+          aria-label={words}
+        >
+          {verdict ? cellText(verdict, shown) : '·'}
+        </button>
+      </td>
+    );
+  }
+
+  const copy = useTableCopier('class-grid');
+  const actions = (
+    <>
+      <Segmented label="Show in each cell" value={shown} options={SHOWN} onChange={setShown} />
+      <IconButton icon={Copy} label="Copy the classes for a spreadsheet" onClick={copy} />
+    </>
+  );
+
+  return (
+    <Panel title={<Term name="class">Classes</Term>} actions={actions}>
+      <div className="fill scroll">
+        <table className="class-grid" aria-label="Classes by trial and variant" onKeyDown={moveFocus}>
+          <thead>
+            <tr>
+              <td colSpan={2} className="corner">
+                Scenario
+              </td>
+              {[...groupBy(variants, ({ scenario }) => scenario)].map(([scenario, own]) => (
+                <th key={scenario} scope="colgroup" colSpan={own.length} className="group-start">
+                  {scenario}
+                </th>
+              ))}
+            </tr>
+            <tr>
+              <th scope="col">Trial</th>
+              <th scope="col">
+                <Term name="weight">Weight</Term>
+              </th>
+              {variants.map(variantHead)}
+            </tr>
+          </thead>
+          <tbody>
+            {trials.map((trial, row) => (
+              <tr key={trial.name} className={trial.weight === 'low' ? 'ignored' : undefined}>
+                <th scope="row" title={trial.description}>
+                  {trial.name}
+                </th>
+                <td>
+                  <button
+                    type="button"
+                    className="weight"
+                    tabIndex={trial.name === (focus.trial ?? trials[0].name) ? 0 : -1}
+                    data-row={row}
+                    data-column={-1}
+                    aria-label={`Change the weight of ${trial.name}, now ${trial.weight}`}
+                    onClick={() => onWeigh(trial)}
+                  >
+                    {trial.weight}
+                    {trial.weight !== trial.studyWeight && '*'}
+                  </button>
+                </td>
+                {variants.map((variant, column) => classCell(trial, row, variant, column))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+      <p className="table-notes small muted">
+        A acceptable, B borderline, U unacceptable; ? under {100 * SURE}% of resamples agree.
+        {trials.some(({ weight, studyWeight }) => weight !== studyWeight) &&
+          " * Not the study's weight."}{' '}
+        Choose a cell for its numbers, a variant for its flowchart, or a weight to change it.
+      </p>
+    </Panel>
+  );
+}

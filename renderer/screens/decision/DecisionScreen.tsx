@@ -1,0 +1,57 @@
+import type { ReactNode } from 'react';
+import { Figures } from '../../charts/Figures.tsx';
+import { useChoice, useRun } from '../../frame/session.ts';
+import { useCall } from '../../service/use-call.ts';
+import { Screen } from '../../widgets/layout.tsx';
+import { Loaded } from '../../widgets/Loaded.tsx';
+import { Tabs } from '../../widgets/Tabs.tsx';
+import { useSubset } from '../results/choices.tsx';
+import { NothingProjected, RunStanding } from '../results/RunStanding.tsx';
+import { RunTable } from '../results/RunTable.tsx';
+import { TabPage } from '../results/TabPage.tsx';
+import { ClassesTab } from './ClassesTab.tsx';
+import './decision.css';
+import { UnclassedSummary } from './UnclassedSummary.tsx';
+
+const TABS = ['Classes', 'Thresholds', 'Outcomes and rulings'] as const;
+
+function ThresholdsTab(): ReactNode {
+  const run = useRun();
+  const [trials, control] = useSubset('trials', run.trials);
+  const query = useCall('plots.thresholds', { run: run.id, trials });
+  return (
+    <TabPage controls={control}>
+      <Figures
+        query={query}
+        empty="Choose at least one trial. A trial is drawn once its equivalent single-stock trials have run."
+      />
+    </TabPage>
+  );
+}
+
+function ClassedDecision(): ReactNode {
+  const { id, rulings, weights } = useRun();
+  const [tab, setTab] = useChoice('decision-tab', TABS);
+  const view = useCall('decision.view', { run: id });
+  return (
+    <Tabs label="Decision" value={tab} options={TABS} onChange={setTab}>
+      {tab === 'Classes' && <Loaded query={view}>{(data) => <ClassesTab view={data} />}</Loaded>}
+      {tab === 'Thresholds' && <ThresholdsTab />}
+      {tab === 'Outcomes and rulings' && (
+        <TabPage>
+          <RunTable name="flowchart" />
+          {rulings.length + weights.length > 0 && <RunTable name="rulings" />}
+        </TabPage>
+      )}
+    </Tabs>
+  );
+}
+
+export function DecisionScreen(): ReactNode {
+  const { cells, isClassed } = useRun();
+  return (
+    <Screen title="Decision" toolbar={<RunStanding />}>
+      {cells.length === 0 ? <NothingProjected /> : isClassed ? <ClassedDecision /> : <UnclassedSummary />}
+    </Screen>
+  );
+}

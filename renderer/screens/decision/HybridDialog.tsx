@@ -1,0 +1,69 @@
+import { type ReactNode, useState } from 'react';
+import type { VariantDecision } from '../../../main/service/run-results.ts';
+import { bridge } from '../../bridge/index.ts';
+import { notify } from '../../frame/messages.ts';
+import { useRun, useSession } from '../../frame/session.ts';
+import { Dialog } from '../../widgets/Dialog.tsx';
+import { Select } from '../../widgets/fields.tsx';
+import { Notice } from '../../widgets/states.tsx';
+
+interface Props {
+  decision: VariantDecision;
+  decisions: VariantDecision[];
+  onClose(): void;
+}
+
+export function HybridDialog({
+  decision: { scenario, procedure, outcome, hybrid },
+  decisions,
+  onClose,
+}: Props): ReactNode {
+  const { id } = useRun();
+  const procedureFiles = useSession((session) => session.procedureFiles);
+  const fallbacks = decisions
+    .filter(
+      (other) =>
+        other.scenario === scenario &&
+        other.procedure !== procedure &&
+        other.outcome === 'acceptable without research',
+    )
+    .map((other) => other.procedure);
+  // A study lists its no-catch variant first, and that is the last resort.
+  const [fallback, setFallback] = useState(
+    hybrid && fallbacks.includes(hybrid.fallback) ? hybrid.fallback : fallbacks.at(-1),
+  );
+
+  async function run(): Promise<void> {
+    if (fallback === undefined) return;
+    await bridge.call('run.addHybrid', { run: id, research: procedure, fallback, procedureFiles });
+    notify(`Running ${procedure} with research. Its classes appear in the grid as they finish.`);
+  }
+
+  return (
+    <Dialog
+      title={`${procedure} with research`}
+      onClose={onClose}
+      submit={{ label: 'Run the hybrid', disabled: fallback === undefined, run }}
+    >
+      <p className="muted">
+        The hybrid runs {procedure} for ten years, blends into an acceptable variant over the next five, and
+        then keeps to that. It is added to this run, in every trial and scenario that has {procedure}, and is
+        classed by the same rule.
+      </p>
+      {fallback === undefined ? (
+        <Notice tone="warning">
+          No other variant is acceptable without research under scenario {scenario}, so there is nothing to
+          fall back on. Rule on another variant first, or make a run that includes a more cautious one.
+        </Notice>
+      ) : (
+        <Select label="Fall back on" value={fallback} options={fallbacks} onChange={setFallback} />
+      )}
+      {outcome === 'needs review' && !hybrid && fallback !== undefined && (
+        <Notice>
+          The flowchart turns to the hybrid once the Committee has ruled that {procedure} should be tried with
+          research.
+        </Notice>
+      )}
+    </Dialog>
+  );
+}

@@ -1,0 +1,97 @@
+import type { ReactNode } from 'react';
+import { HIGHLIGHT_RULES } from '../../../core/evaluation/highlights.ts';
+import type { Table } from '../../../core/tables/table.ts';
+import type { SlaRecord, SlaSummary } from '../../../main/plots/sla-summary.ts';
+import { Figures } from '../../charts/Figures.tsx';
+import { useRun } from '../../frame/session.ts';
+import { useCall } from '../../service/use-call.ts';
+import { Loaded } from '../../widgets/Loaded.tsx';
+import { DataTable } from '../../widgets/table/DataTable.tsx';
+import { type ItemColumn, plainTable } from '../../widgets/table/plain-table.ts';
+import { useName } from '../results/choices.tsx';
+import { RunTable } from '../results/RunTable.tsx';
+import { TabPage } from '../results/TabPage.tsx';
+
+const HEADINGS = {
+  conservation: ['Conservation: final depletion (D1)', 'Stock'],
+  need: ['Need satisfaction (N9)', 'Hunt'],
+};
+const POINTS = { p5: '5% point', median: 'Median' };
+
+/** A list longer than this is left to the plots below it. */
+const MOST_NAMED = 9;
+
+function tableOf(kind: keyof SlaSummary, records: SlaRecord[]): Table {
+  const [title, subject] = HEADINGS[kind];
+  const columns = (['p5', 'median'] as const).flatMap((point): ItemColumn<SlaRecord>[] => {
+    const groups = [POINTS[point]];
+    const marked = ({ trials, [point]: { marked: names } }: SlaRecord): string => {
+      if (names.length === 0) return 'none';
+      return names.length > MOST_NAMED
+        ? `${names.length} of ${trials}`
+        : `${names.length}: ${names.join(', ')}`;
+    };
+    return [
+      { label: 'Lowest', groups, type: 'number', digits: 3, entry: (record) => record[point].lowest },
+      { label: 'In trial', groups, entry: (record) => record[point].trial },
+      { label: 'Challenging trials', groups, entry: marked },
+    ];
+  });
+  const table = plainTable<SlaRecord>(title, records, [
+    { label: 'Procedure', stub: true, entry: (record) => record.procedure },
+    { label: subject, stub: true, entry: (record) => record.subject },
+    ...(kind === 'need'
+      ? [{ label: 'Statistic', stub: true, entry: (record: SlaRecord) => record.statistic }]
+      : []),
+    { label: 'Trials', type: 'number', digits: 0, entry: (record) => record.trials },
+    ...columns,
+  ]);
+  return { ...table, notes: [`A trial is challenging where, at that point: ${HIGHLIGHT_RULES[kind]}.`] };
+}
+
+function SlaTables({ summary, scenario }: { summary: SlaSummary; scenario: string }): ReactNode {
+  const figures = useCall('plots.acrossTrials', { run: useRun().id, scenario, statistics: ['D1', 'N9-100'] });
+  return (
+    <>
+      {(['conservation', 'need'] as const).map(
+        (kind) =>
+          summary[kind].length > 0 && (
+            <DataTable key={kind} className="whole" table={tableOf(kind, summary[kind])} />
+          ),
+      )}
+      <Figures query={figures} />
+    </>
+  );
+}
+
+/** For a study with no thresholds: an SLA's conservation and need, or else the headline statistics. */
+export function UnclassedSummary(): ReactNode {
+  const { id, cells } = useRun();
+  const [scenario, control] = useName('scenario', cells);
+  const query = useCall('decision.slaSummary', { run: id, scenario });
+  return (
+    <Loaded query={query}>
+      {(summary) => {
+        const isSla = summary.conservation.length + summary.need.length > 0;
+        const words = isSla
+          ? 'SLAs have no thresholds and no classes. The Committee weighs conservation against need, looking hardest at the challenging trials.'
+          : 'This study sets no equivalent single-stock trials (evaluation.equivalent), so it has no thresholds and no classes.';
+        const controls = (
+          <>
+            {control}
+            <p className="fill">{words}</p>
+          </>
+        );
+        return (
+          <TabPage controls={controls} fitted={!isSla}>
+            {isSla ? (
+              <SlaTables summary={summary} scenario={scenario} />
+            ) : (
+              <RunTable name="summary" filter={{ scenarios: [scenario] }} className="fill" />
+            )}
+          </TabPage>
+        );
+      }}
+    </Loaded>
+  );
+}

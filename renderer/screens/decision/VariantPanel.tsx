@@ -1,0 +1,151 @@
+import { FlaskConical, Gavel } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { drawFlowchart, QUESTIONS } from '../../../core/drawing/flowchart.ts';
+import type { DecisionView } from '../../../main/plots/decision-view.ts';
+import type { VariantDecision } from '../../../main/service/run-results.ts';
+import { SaveMenu } from '../../charts/SaveMenu.tsx';
+import { Shapes } from '../../charts/Shapes.tsx';
+import { useRun, useSession } from '../../frame/session.ts';
+import { Button } from '../../widgets/Button.tsx';
+import { counted } from '../../widgets/format.ts';
+import { Panel } from '../../widgets/layout.tsx';
+import { Notice } from '../../widgets/states.tsx';
+import type { Focus } from './ClassGrid.tsx';
+import { EvidenceList } from './EvidenceList.tsx';
+import { HybridDialog } from './HybridDialog.tsx';
+import { RulingDialog } from './RulingDialog.tsx';
+import { OutcomeBadge } from './words.tsx';
+
+interface Props {
+  view: DecisionView;
+  decision: VariantDecision;
+  onFocus(focus: Focus): void;
+}
+
+function Flowchart({ decision }: { decision: VariantDecision }): ReactNode {
+  const { width, height, shapes } = drawFlowchart(decision);
+  const answers = decision.path.map(
+    ({ step, answer }) =>
+      `${QUESTIONS[step]} ${answer === undefined ? 'Not yet answered' : answer ? 'Yes' : 'No'}.`,
+  );
+  return (
+    <svg
+      className="flowchart"
+      viewBox={`0 0 ${width} ${height}`}
+      role="img"
+      aria-label={`A reconstruction of the Committee's flowchart. ${answers.join(' ')} Outcome: ${decision.outcome}.`}
+    >
+      <Shapes shapes={shapes} />
+    </svg>
+  );
+}
+
+function Gaps({ decision, absent }: { decision: VariantDecision; absent: string[] }): ReactNode {
+  const list = (names: string[]): string =>
+    names.length > 8 ? `${names.slice(0, 6).join(', ')} and ${names.length - 6} more` : names.join(', ');
+  return (
+    <>
+      {decision.unclassed.length > 0 && (
+        <Notice tone="warning">No class yet for {list(decision.unclassed)}: the outcome may change.</Notice>
+      )}
+      {absent.length > 0 && (
+        <p className="small muted">
+          This outcome leaves out {counted(absent.length, 'trial')} of the study that the run does not cover:{' '}
+          {list(absent)}.
+        </p>
+      )}
+    </>
+  );
+}
+
+/** One variant's way through the flowchart, with the evidence for each judgement and the means to make it. */
+export function VariantPanel({ view, decision, onFocus }: Props): ReactNode {
+  const { scenario, procedure, outcome, path, evidence, hybrid } = decision;
+  const run = useRun();
+  const isBusy = useSession(({ job }) => job !== undefined);
+  const [dialog, setDialog] = useState<'ruling' | 'hybrid-ruling' | 'hybrid'>();
+  const close = (): void => setDialog(undefined);
+  const reached = (step: string): boolean => path.some((asked) => asked.step === step);
+  const waitsAt = path.find(({ answer }) => answer === undefined)?.step;
+  const name = `${procedure}, scenario ${scenario}`;
+  const covered = new Set(evidence.trials.map(({ trial }) => trial));
+  const uncovered = view.trials
+    .filter((trial) => !covered.has(trial.name) && trial.weight !== 'low')
+    .map((trial) => trial.name);
+
+  const actions = (
+    <>
+      <OutcomeBadge outcome={outcome} />
+      <SaveMenu name="the flowchart" draw={() => drawFlowchart(decision, `${run.study}, ${name}`)} />
+    </>
+  );
+  return (
+    <Panel title={name} actions={actions} className="decision-detail">
+      <div className="stack scroll padded" tabIndex={0} role="group" aria-label="Flowchart and evidence">
+        <Flowchart decision={decision} />
+        <EvidenceList view={view} variant={decision} evidence={evidence} onFocus={onFocus} />
+        {hybrid && (
+          <EvidenceList
+            view={view}
+            variant={{ scenario, procedure: hybrid.procedure }}
+            evidence={hybrid.evidence}
+            onFocus={onFocus}
+          />
+        )}
+        <Gaps decision={decision} absent={[...uncovered, ...view.absentTrials]} />
+      </div>
+      <div className="decision-actions row">
+        {(reached('review') || reached('research') || evidence.ruling) && (
+          <Button
+            icon={Gavel}
+            kind={waitsAt === 'review' ? 'primary' : 'plain'}
+            onClick={() => setDialog('ruling')}
+          >
+            {evidence.ruling ? 'Change the ruling…' : 'Record the ruling…'}
+          </Button>
+        )}
+        {(reached('hybrid-review') || hybrid?.evidence.ruling) && (
+          <Button
+            icon={Gavel}
+            kind={waitsAt === 'hybrid-review' ? 'primary' : 'plain'}
+            onClick={() => setDialog('hybrid-ruling')}
+          >
+            {hybrid?.evidence.ruling ? "Change the hybrid's ruling…" : 'Rule on the hybrid…'}
+          </Button>
+        )}
+        {decision.shortfalls.length > 0 && (
+          <Button
+            icon={FlaskConical}
+            kind={waitsAt === 'research' ? 'primary' : 'plain'}
+            disabled={isBusy}
+            title={isBusy ? 'Wait for the run to finish' : undefined}
+            onClick={() => setDialog('hybrid')}
+          >
+            Try it with research…
+          </Button>
+        )}
+        {outcome === 'acceptable without research' && !reached('review') && (
+          <span className="muted">It needs no ruling.</span>
+        )}
+      </div>
+      {dialog === 'ruling' && (
+        <RulingDialog
+          variant={decision}
+          ruling={evidence.ruling}
+          canAccept={reached('review')}
+          onClose={close}
+        />
+      )}
+      {dialog === 'hybrid-ruling' && hybrid && (
+        <RulingDialog
+          variant={{ scenario, procedure: hybrid.procedure }}
+          ruling={hybrid.evidence.ruling}
+          isHybrid
+          canAccept
+          onClose={close}
+        />
+      )}
+      {dialog === 'hybrid' && <HybridDialog decision={decision} decisions={view.decisions} onClose={close} />}
+    </Panel>
+  );
+}

@@ -1,0 +1,57 @@
+import { Check, CircleHelp, FlaskConical, type LucideIcon, Minus, X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { formatFixed } from '../../../core/drawing/scale.ts';
+import type { ClassLetter } from '../../../core/evaluation/classes.ts';
+import type { FlowchartOutcome } from '../../../core/evaluation/flowchart.ts';
+import type { Variant } from '../../../main/plots/decision-view.ts';
+import { capitalised } from '../../widgets/format.ts';
+import { Badge, type Tone } from '../../widgets/states.tsx';
+
+export const CLASSES: Record<ClassLetter, { name: string; tone: Tone }> = {
+  A: { name: 'acceptable', tone: 'good' },
+  B: { name: 'borderline', tone: 'warning' },
+  U: { name: 'unacceptable', tone: 'danger' },
+};
+
+export const OUTCOMES: Record<FlowchartOutcome, { icon: LucideIcon; tone?: Tone }> = {
+  'acceptable without research': { icon: Check, tone: 'good' },
+  'acceptable with research': { icon: FlaskConical, tone: 'good' },
+  'needs review': { icon: CircleHelp, tone: 'warning' },
+  'needs research option': { icon: CircleHelp, tone: 'danger' },
+  unacceptable: { icon: X, tone: 'danger' },
+  'not classed': { icon: Minus },
+};
+
+export function ClassBadge({ letter }: { letter: ClassLetter }): ReactNode {
+  return (
+    <Badge tone={CLASSES[letter].tone}>
+      {letter}, {CLASSES[letter].name}
+    </Badge>
+  );
+}
+
+export function OutcomeBadge({ outcome }: { outcome: FlowchartOutcome }): ReactNode {
+  const { icon: Icon, tone } = OUTCOMES[outcome];
+  return (
+    <Badge tone={tone}>
+      <Icon aria-hidden /> {capitalised(outcome)}
+    </Badge>
+  );
+}
+
+/** The sign decides the class, so it is always shown. */
+export function formatMargin(margin: number): string {
+  return `${margin > 0 ? '+' : ''}${formatFixed(margin, 3)}`;
+}
+
+/** Only a certainty is shown as 0% or 100%. */
+export function formatChance(probability: number): string {
+  if (probability > 0 && probability < 0.005) return '<1%';
+  return probability < 1 && probability >= 0.995 ? '>99%' : `${Math.round(100 * probability)}%`;
+}
+
+type Named = Pick<Variant, 'scenario' | 'procedure'>;
+
+export function isSameVariant(first: Named, second: Named): boolean {
+  return first.scenario === second.scenario && first.procedure === second.procedure;
+}

@@ -1,0 +1,74 @@
+import type { ReactNode } from 'react';
+import type { TableListing } from '../../../core/tables/table.ts';
+import { Figures } from '../../charts/Figures.tsx';
+import { FollowField } from '../../charts/FollowField.tsx';
+import { useChoice, useRun } from '../../frame/session.ts';
+import { useCall } from '../../service/use-call.ts';
+import { Screen } from '../../widgets/layout.tsx';
+import { Loaded } from '../../widgets/Loaded.tsx';
+import { Tabs } from '../../widgets/Tabs.tsx';
+import { NothingProjected, RunStanding } from './RunStanding.tsx';
+import { RunTable } from './RunTable.tsx';
+import { AcrossTrialsTab, TradeOffTab } from './statistic-tabs.tsx';
+import { TablesTab } from './TablesTab.tsx';
+import { TabPage } from './TabPage.tsx';
+import { SideBySideTab, TrajectoriesTab } from './trajectory-tabs.tsx';
+
+const TABS = [
+  'Tables',
+  'Trajectories',
+  'Side by side',
+  'Across trials',
+  'Catch against depletion',
+  'Published',
+] as const;
+
+function PublishedTab({ names }: { names: string[] }): ReactNode {
+  const { id } = useRun();
+  const hasStatistics = names.includes('published');
+  const figures = useCall('plots.published', hasStatistics ? { run: id } : undefined);
+  return (
+    <TabPage>
+      {hasStatistics && <Figures query={figures} />}
+      {(!hasStatistics || figures.data) && names.map((name) => <RunTable key={name} name={name} />)}
+    </TabPage>
+  );
+}
+
+function ResultTabs({ listings }: { listings: TableListing[] }): ReactNode {
+  const published = ['published', 'published-classes'].filter((name) =>
+    listings.some((listing) => listing.name === name),
+  );
+  const tabs = TABS.filter((tab) => tab !== 'Published' || published.length > 0);
+  const [tab, setTab] = useChoice('results-tab', tabs);
+  return (
+    <Tabs
+      label="Results"
+      value={tab}
+      options={tabs}
+      onChange={setTab}
+      actions={tab === 'Trajectories' && <FollowField />}
+    >
+      {tab === 'Tables' && <TablesTab listings={listings} />}
+      {tab === 'Trajectories' && <TrajectoriesTab />}
+      {tab === 'Side by side' && <SideBySideTab />}
+      {tab === 'Across trials' && <AcrossTrialsTab />}
+      {tab === 'Catch against depletion' && <TradeOffTab />}
+      {tab === 'Published' && <PublishedTab names={published} />}
+    </Tabs>
+  );
+}
+
+export function ResultsScreen(): ReactNode {
+  const { id, cells } = useRun();
+  const listings = useCall('tables.list', { run: id });
+  return (
+    <Screen title="Results" toolbar={<RunStanding />}>
+      {cells.length === 0 ? (
+        <NothingProjected />
+      ) : (
+        <Loaded query={listings}>{(data) => <ResultTabs listings={data} />}</Loaded>
+      )}
+    </Screen>
+  );
+}

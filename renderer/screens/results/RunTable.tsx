@@ -1,0 +1,19 @@
+import type { ReactNode } from 'react';
+import type { TableFilter } from '../../../core/tables/table.ts';
+import { useRun } from '../../frame/session.ts';
+import { useCall } from '../../service/use-call.ts';
+import { Loaded } from '../../widgets/Loaded.tsx';
+import { DataTable } from '../../widgets/table/DataTable.tsx';
+
+interface Props extends Omit<Parameters<typeof DataTable>[0], 'table'> {
+  name: string;
+  filter?: TableFilter;
+}
+
+/** One of the current run's tables, exactly as it is exported. */
+export function RunTable({ name, filter, className = 'whole', ...rest }: Props): ReactNode {
+  const query = useCall('tables.get', { run: useRun().id, name, filter });
+  return (
+    <Loaded query={query}>{(table) => <DataTable table={table} className={className} {...rest} />}</Loaded>
+  );
+}

@@ -1,0 +1,40 @@
+import type { ReactNode } from 'react';
+import type { TableListing } from '../../../core/tables/table.ts';
+import { useChoice, useRun } from '../../frame/session.ts';
+import { Select } from '../../widgets/fields.tsx';
+import { useSubset } from './choices.tsx';
+import { RunTable } from './RunTable.tsx';
+import { TabPage } from './TabPage.tsx';
+
+export function TablesTab({ listings }: { listings: TableListing[] }): ReactNode {
+  const run = useRun();
+  // A row for every replicate is for a script to read: those tables are exported, not shown.
+  const shown = listings.filter(({ kind }) => kind !== 'replicates');
+  const [name, setName] = useChoice(
+    'table',
+    shown.map((listing) => listing.name),
+  );
+  const [trials, trialsControl] = useSubset('trials', run.trials);
+  const [scenarios, scenariosControl] = useSubset('scenarios', run.scenarios);
+  const [procedures, proceduresControl] = useSubset('procedures', run.procedures);
+  const options = shown.map(({ name: value, title: label, description }) => ({ value, label, description }));
+  const controls = (
+    <>
+      <Select label="Table" value={name} options={options} onChange={setName} />
+      {trialsControl}
+      {scenariosControl}
+      {proceduresControl}
+    </>
+  );
+  return (
+    <TabPage controls={controls} fitted>
+      <RunTable
+        key={name}
+        name={name}
+        filter={{ trials, scenarios, procedures }}
+        className="fill"
+        empty="No results match. Choose more trials, scenarios or procedures, or wait for the run to store them."
+      />
+    </TabPage>
+  );
+}
