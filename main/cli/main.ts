@@ -10,6 +10,7 @@ interface CommandModule {
 
 /** Each command's line of help, and its module, which is loaded only when it is used. */
 const COMMANDS: Record<string, [summary: string, load: () => Promise<CommandModule>]> = {
+  serve: ['Show the same interface as the window, in a browser', () => import('./commands/serve.ts')],
   trials: [
     "List the studies, or one study's trials, scenarios and procedures",
     () => import('./commands/trials.ts'),
@@ -25,16 +26,21 @@ const COMMANDS: Record<string, [summary: string, load: () => Promise<CommandModu
     'Show the flowchart, record a ruling or a weight, or run a hybrid',
     () => import('./commands/decide.ts'),
   ],
+  export: ['Write tables or the whole report from an archive', () => import('./commands/export.ts')],
   verify: [
     'Check an archive, and recompute some or all of its results',
     () => import('./commands/verify.ts'),
   ],
+  tune: ["Find the value of a procedure's parameter that meets a target", () => import('./commands/tune.ts')],
   merge: ['Join archives into one', () => import('./commands/merge.ts')],
 };
 
 async function runProgram(words: string[]): Promise<void> {
+  if (words.length === 0) return (await import('./open-window.ts')).openWindow();
   const program = new Command('rorqual')
-    .description("Condition, run and evaluate the IWC's Implementation Simulation Trials.")
+    .description(
+      "Condition, run and evaluate the IWC's Implementation Simulation Trials.\nWith no command, open the window.",
+    )
     .version(version)
     .exitOverride();
   const wanted = words[0] === 'help' ? words[1] : words[0];

@@ -5,6 +5,7 @@ import { limitCommands } from './limit.ts';
 import { plotCommands } from './plots.ts';
 import { runCommands } from './runs.ts';
 import { studyCommands } from './studies.ts';
+import { tableCommands } from './tables.ts';
 
 /** Every command of the service, by name. Each group has a file of its own. */
 export const commands = {
@@ -14,6 +15,7 @@ export const commands = {
   ...plotCommands,
   ...runCommands,
   ...studyCommands,
+  ...tableCommands,
 };
 
 export type CommandName = keyof typeof commands;

@@ -1,0 +1,147 @@
+import { toSvg } from '../../core/drawing/svg.ts';
+import { footnotes, headerRows, type Shown } from '../../core/tables/display.ts';
+import type { Column, Table } from '../../core/tables/table.ts';
+import { type Block, captionLead, type Document } from './document.ts';
+import { STYLE_SHEET } from './html-style.ts';
+import { setOnPaper } from './paper.ts';
+import { oneLine, type PrintedRow, printedRows } from './print.ts';
+
+/** Longer text than this may wrap. */
+const PROSE_LENGTH = 32;
+
+function escape(text: string): string {
+  return oneLine(text).replace(/[&<>"']/g, (letter) => `&#${letter.charCodeAt(0)};`);
+}
+
+/** `content` is markup already. An attribute with no value is left out. */
+function element(
+  tag: string,
+  attributes: Record<string, string | number | false | undefined>,
+  content: string,
+): string {
+  const written = Object.entries(attributes).flatMap(([name, value]) =>
+    value ? ` ${name}="${escape(String(value))}"` : [],
+  );
+  return `<${tag}${written.join('')}>${content}</${tag}>`;
+}
+
+function head(columns: Column[]): string {
+  const rows = headerRows(columns).map((headings, level, levels) =>
+    headings.map(({ label, start, span }) => {
+      const { type, description } = columns[start];
+      if (level === levels.length - 1) {
+        return element(
+          'th',
+          { scope: 'col', class: type === 'number' && 'number', title: description },
+          escape(label),
+        );
+      }
+      if (label === '') return element('td', { colspan: span }, '');
+      return element('th', { colspan: span, class: 'group' }, element('span', {}, escape(label)));
+    }),
+  );
+  return element('thead', {}, rows.map((cells) => element('tr', {}, cells.join(''))).join('\n'));
+}
+
+function cell({ text, mark }: Shown, { type, stub }: Column): string {
+  const classes = [type === 'number' ? 'number' : text.length > PROSE_LENGTH && 'prose', mark?.tone].filter(
+    Boolean,
+  );
+  const symbol = mark?.symbol ? element('span', { class: 'symbol' }, escape(mark.symbol)) : '';
+  const attributes = { scope: stub && 'row', class: classes.join(' '), title: mark?.meaning };
+  return element(stub ? 'th' : 'td', attributes, escape(text) + symbol);
+}
+
+function body(rows: PrintedRow[], columns: Column[], indices: number[]): string {
+  const lines = rows.flatMap(({ cells, heading, startsBlock }) => [
+    ...(heading
+      ? [element('tr', { class: 'section' }, element('th', { colspan: columns.length }, escape(heading)))]
+      : []),
+    element(
+      'tr',
+      { class: startsBlock && 'block' },
+      indices.map((index, at) => cell(cells[index], columns[at])).join(''),
+    ),
+  ]);
+  return element('tbody', {}, lines.join('\n'));
+}
+
+function caption(lead: string, text: string): string {
+  return element(
+    'figcaption',
+    {},
+    element('p', { class: 'caption' }, `<strong>${escape(lead)}</strong> ${escape(text)}`),
+  );
+}
+
+/** The table is split as it would be on paper, so that the page prints whole. */
+function tableFigure(table: Table, label: string | undefined): string {
+  const rows = printedRows(table);
+  const { parts, landscape } = setOnPaper(table.columns, rows);
+  const grids = (rows.length > 0 ? parts : []).map(({ columns, indices }) =>
+    element(
+      'div',
+      { class: 'scroll' },
+      element(
+        'table',
+        { class: landscape && 'wide', 'aria-label': table.title },
+        `${head(columns)}\n${body(rows, columns, indices)}`,
+      ),
+    ),
+  );
+  const notes = footnotes(table).map((note) => element('p', { class: 'note' }, escape(note)));
+  return element(
+    'figure',
+    { id: table.name },
+    [caption(captionLead(label, table.title), table.caption), ...grids, ...notes].join('\n'),
+  );
+}
+
+function blockAsHtml(block: Block, index: number): string {
+  switch (block.kind) {
+    case 'heading':
+      return element(`h${block.level + 1}`, { id: `section_${index}` }, escape(block.text));
+    case 'paragraph':
+      return element('p', { class: block.warning && 'warning' }, escape(block.text));
+    case 'table':
+      return tableFigure(block.table, block.label);
+    case 'figure':
+      return element(
+        'figure',
+        {},
+        block.sheets.map(toSvg).join('') + caption(captionLead(block.label, block.title), block.caption),
+      );
+  }
+}
+
+/** One page that needs no other file, and whose policy lets it load nothing and run nothing. */
+export function documentAsHtml({ name, title, subtitle, footer, blocks }: Document): string {
+  const links = blocks.flatMap((block, index) =>
+    block.kind === 'heading' && block.level === 1
+      ? element('a', { href: `#section_${index}` }, escape(block.text))
+      : [],
+  );
+  return [
+    '<!doctype html>',
+    '<html lang="en">',
+    '<head>',
+    '<meta charset="utf-8">',
+    `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">`,
+    '<meta name="viewport" content="width=device-width, initial-scale=1">',
+    element('title', {}, escape(name)),
+    element('style', {}, STYLE_SHEET),
+    '</head>',
+    '<body>',
+    '<main>',
+    title && element('h1', {}, escape(title)),
+    subtitle && element('p', { class: 'subtitle' }, escape(subtitle)),
+    links.length > 0 && element('nav', { 'aria-label': 'Contents' }, links.join('')),
+    ...blocks.map(blockAsHtml),
+    '</main>',
+    footer && element('footer', {}, escape(footer)),
+    '</body>',
+    '</html>\n',
+  ]
+    .filter(Boolean)
+    .join('\n');
+}

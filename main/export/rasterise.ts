@@ -1,0 +1,36 @@
+import { readFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { initWasm, Resvg } from '@resvg/resvg-wasm';
+import type { Drawing } from '../../core/drawing/shapes.ts';
+import { toSvg } from '../../core/drawing/svg.ts';
+import { packageFolder } from '../paths.ts';
+
+/** Pixels of the picture for each of the drawing's. */
+const ZOOM = 1.5;
+
+let fonts: Promise<Uint8Array[]> | undefined;
+
+/** WebAssembly cannot see the machine's fonts, so it is given the window's. */
+async function start(): Promise<Uint8Array[]> {
+  const { resolve } = createRequire(join(packageFolder, 'package.json'));
+  await initWasm(await readFile(resolve('@resvg/resvg-wasm/index_bg.wasm')));
+  return Promise.all(
+    ['latin', 'greek'].map((script) =>
+      readFile(resolve(`@fontsource-variable/inter/files/inter-${script}-wght-normal.woff2`)),
+    ),
+  );
+}
+
+/** A drawing as a PNG file. */
+export async function rasterise(drawing: Drawing): Promise<Uint8Array> {
+  const fontBuffers = await (fonts ??= start());
+  const renderer = new Resvg(toSvg(drawing), { fitTo: { mode: 'zoom', value: ZOOM }, font: { fontBuffers } });
+  const image = renderer.render();
+  try {
+    return image.asPng();
+  } finally {
+    image.free();
+    renderer.free();
+  }
+}

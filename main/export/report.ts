@@ -1,0 +1,125 @@
+import { drawFlowchart } from '../../core/drawing/flowchart.ts';
+import type { Figure } from '../../core/drawing/plot.ts';
+import { drawFigure } from '../../core/drawing/sheet.ts';
+import { FLOWCHART_NOTE } from '../../core/evaluation/flowchart.ts';
+import type { ReportFormat, Table } from '../../core/tables/table.ts';
+import { comparisonFigures } from '../plots/comparisons.ts';
+import { conditioningFigures, type Topic } from '../plots/conditioning.ts';
+import { thresholdFigures } from '../plots/thresholds.ts';
+import type { RunResults } from '../service/run-results.ts';
+import { buildBareTable, listTables, resultTables } from '../tables/catalogue.ts';
+import { counted } from '../tables/fields.ts';
+import { cautions, sourceLine } from '../tables/provenance.ts';
+import { distinct, groupsOf } from '../tables/selection.ts';
+import type { Block, Document } from './document.ts';
+
+/** The fits to data, and the stocks' histories. The single replicates and the histograms are in the window. */
+const REPORTED_TOPICS: Topic[] = ['abundance', 'stocks', 'sexes', 'mixing', 'bycatch'];
+
+const tableBlock = (table: Table): Block => ({ kind: 'table', table });
+
+function figureBlock(figure: Figure, title = figure.title): Block {
+  return { kind: 'figure', title, caption: figure.caption, sheets: drawFigure(figure) };
+}
+
+function section(text: string, blocks: Block[], level: 1 | 2 = 1, newPage = false): Block[] {
+  return blocks.length > 0 ? [{ kind: 'heading', level, text, newPage }, ...blocks] : [];
+}
+
+function introduction(results: RunResults): Block[] {
+  const { study, trials, cells, replicates, note } = results.run;
+  const count = (noun: 'scenario' | 'procedure'): string =>
+    counted(distinct(cells.map((cell) => cell[noun])).length, noun);
+  const projected =
+    cells.length > 0 ? `, ${count('scenario')} and ${count('procedure')}` : ', without projections';
+  const scope = `This run covers ${counted(trials.length, 'trial')}${projected}, with ${counted(replicates, 'replicate')} of each.`;
+  return [
+    ...cautions(results).map((text): Block => ({ kind: 'paragraph', text, warning: true })),
+    ...[study.definition.summary, scope, ...note.split('\n')]
+      .filter(Boolean)
+      .map((text): Block => ({ kind: 'paragraph', text })),
+  ];
+}
+
+/** Variants that take the same path share a drawing. */
+function flowcharts(results: RunResults): Block[] {
+  return groupsOf(results.decisions(), ({ path, outcome }) => [path, outcome]).map((alike) => {
+    const variants = groupsOf(alike, ({ scenario }) => scenario).map(
+      (group) => `${group.map(({ procedure }) => procedure).join(', ')} under ${group[0].scenario}`,
+    );
+    return {
+      kind: 'figure',
+      title: `The path to "${alike[0].outcome}"`,
+      caption: `The heavy lines are the path of ${variants.join(', and of ')}. ${FLOWCHART_NOTE}`,
+      sheets: [drawFlowchart(alike[0])],
+    };
+  });
+}
+
+/** A scenario that only some of the trials were run under is a side question, which the tables answer. */
+function comparisons(results: RunResults): Block[] {
+  const byScenario = groupsOf(results.run.cells, ({ scenario }) => scenario);
+  const breadths = byScenario.map((cells) => distinct(cells.map(({ trial }) => trial)).length);
+  return byScenario
+    .filter((cells, index) => cells.length > 1 && breadths[index] === Math.max(...breadths))
+    .flatMap(([{ scenario }]) =>
+      comparisonFigures(results, scenario).map((figure) =>
+        figureBlock(figure, `${figure.title}, scenario ${scenario}`),
+      ),
+    );
+}
+
+function conditioningPlots(results: RunResults): Block[] {
+  return results.run.trials.flatMap((trial) => {
+    const figures = conditioningFigures(results, trial, { topics: REPORTED_TOPICS });
+    return section(
+      `Trial ${trial}`,
+      figures.map((figure) => figureBlock(figure, `${trial}: ${figure.title}`)),
+      2,
+    );
+  });
+}
+
+function numbered(blocks: Block[]): Block[] {
+  const counts = { table: 0, figure: 0 };
+  return blocks.map((block) => {
+    if (block.kind !== 'table' && block.kind !== 'figure') return block;
+    return { ...block, label: `${block.kind === 'table' ? 'Table' : 'Figure'} ${++counts[block.kind]}` };
+  });
+}
+
+export function buildReport(results: RunResults): Document {
+  const { name, study } = results.run;
+  const listed = listTables(results).map((listing) => listing.name);
+  const tables = (...names: string[]): Block[] =>
+    names
+      .filter((table) => listed.includes(table))
+      .map((table) => tableBlock(buildBareTable(results, table)));
+  const decision = (): Block[] => [
+    ...tables('class-grid', 'flowchart', 'rulings'),
+    ...flowcharts(results),
+    ...thresholdFigures(results).map((figure) => figureBlock(figure)),
+  ];
+  const subtitle = `Implementation Simulation Trials${name ? `: ${name}` : ''}`;
+  return {
+    name: `${study.definition.title}. ${subtitle}`,
+    title: study.definition.title,
+    subtitle,
+    footer: sourceLine(results),
+    blocks: numbered([
+      ...introduction(results),
+      ...section('Trials', tables('trials', 'scenarios', 'procedures')),
+      ...section('Conditioning', tables('convergence', 'status', 'measures', 'failures')),
+      ...section('Results', [...resultTables(results, 'report').map(tableBlock), ...comparisons(results)]),
+      ...section('Decision', results.isClassed ? decision() : []),
+      ...section('Provenance', tables('provenance', 'definitions')),
+      ...section('Conditioning plots', conditioningPlots(results), 1, true),
+    ]),
+  };
+}
+
+export async function renderReport(report: Document, format: ReportFormat): Promise<string | Uint8Array> {
+  return format === 'html'
+    ? (await import('./html.ts')).documentAsHtml(report)
+    : (await import('./word.ts')).documentAsWord(report);
+}
