@@ -16,6 +16,9 @@ export interface Conditioner {
   fit(seed: number, replicate: number, best?: Fit): Fit;
 }
 
+/** In units of the objective, where one standard error in a parameter costs 0.5. The last step gains most of what is left. */
+const ACTUAL_TOLERANCE = 1e-4;
+const REPLICATE_TOLERANCE = 0.01;
 /** The standard deviation, in logs, of scattered starting points. */
 const SCATTER = 0.7;
 /** Scattered starts that a replicate is given when its usual ones all fail. */
@@ -81,18 +84,26 @@ export function createConditioner(spec: ModelSpec): Conditioner {
     const others = range(1, spec.conditioning.starts - 1).map((attempt) =>
       scattered(objective.start, 0, 0, attempt),
     );
-    return [objective.start, ...others].map((start) => minimise(objective, start));
+    return [objective.start, ...others].map((start) =>
+      minimise(objective, start, { tolerance: ACTUAL_TOLERANCE }),
+    );
   }
 
   function solveReplicate(seed: number, replicate: number, best: Fit): Solution[] {
     const starts = anchorsOf(best);
     objective.aimAt(seed, replicate);
     objective.evaluations = 0;
-    const solutions = starts.map(({ point, jacobian }) => minimise(objective, point, jacobian));
+    const solutions = starts.map(({ point, jacobian }) =>
+      minimise(objective, point, { tolerance: REPLICATE_TOLERANCE, nearbyJacobian: jacobian }),
+    );
     const { replicateStarts } = spec.conditioning;
     for (let attempt = 0; attempt < replicateStarts + RESCUE_STARTS; attempt++) {
       if (attempt >= replicateStarts && solutions.some(({ failure }) => !failure)) break;
-      solutions.push(minimise(objective, scattered(starts[0].point, seed, replicate, attempt)));
+      solutions.push(
+        minimise(objective, scattered(starts[0].point, seed, replicate, attempt), {
+          tolerance: REPLICATE_TOLERANCE,
+        }),
+      );
     }
     return solutions;
   }

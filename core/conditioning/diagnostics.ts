@@ -1,6 +1,6 @@
 import { groupBy } from '../numerics/arrays.ts';
 import { count, scopeOf } from '../population/census.ts';
-import { FEMALE, isPresent, MALE } from '../population/mixing.ts';
+import { visits } from '../population/mixing.ts';
 import type { Simulation } from '../population/simulation.ts';
 import { statusStatistics, stockSeries } from '../population/stock-series.ts';
 import { createRecorder, type Recorder, type Series } from '../recording.ts';
@@ -28,9 +28,7 @@ function shareSeries({ model, population }: Simulation): Series[] {
   const { spec, mixing } = model;
   return spec.areas.flatMap((subject, area) => {
     const scope = scopeOf(model, { area: subject });
-    const present = model.stocks.filter((_, stock) =>
-      [FEMALE, MALE].some((sex) => isPresent(mixing, mixing.seasonCount, area, sex, stock)),
-    );
+    const present = model.stocks.filter((_, stock) => visits(mixing, stock, [area]));
     return (present.length > 1 ? present : []).map((name): Series => {
       const stock = model.stocks.indexOf(name);
       return {

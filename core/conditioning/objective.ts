@@ -98,7 +98,7 @@ export class Objective implements LeastSquaresProblem {
 
   residuals(logParameters: Float64Array): Float64Array {
     this.evaluations++;
-    this.simulation.runHistory(logParameters.map(Math.exp));
+    this.#simulate(logParameters);
     for (const { component, targets, predictions, residuals } of this.#parts) {
       component.predict(this.simulation, predictions);
       component.compare(targets, predictions, residuals);
@@ -108,6 +108,17 @@ export class Objective implements LeastSquaresProblem {
     for (const index of this.#penalised)
       this.#residuals[row++] = (logParameters[index] - this.start[index]) / this.#penaltySd;
     return this.#residuals.slice();
+  }
+
+  #simulate(logParameters: Float64Array): void {
+    const { model, population } = this.simulation;
+    let stale = false;
+    for (let index = 0; index < logParameters.length; index++) {
+      const value = Math.exp(logParameters[index]);
+      stale ||= value !== population.parameters[index] && model.parameters[index].dynamic;
+      population.parameters[index] = value;
+    }
+    if (stale) this.simulation.runHistory(population.parameters);
   }
 
   /** The latest evaluation's parts, in the order of `componentNames`. */

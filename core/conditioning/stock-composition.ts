@@ -1,7 +1,7 @@
 import { indexOfName } from '../errors.ts';
 import { groupBy, sum } from '../numerics/arrays.ts';
 import { drawMultinomial } from '../numerics/distributions.ts';
-import { count, EVERY, scopeOf } from '../population/census.ts';
+import { countByStock, EVERY, scopeOf } from '../population/census.ts';
 import { SEXES } from '../population/mixing.ts';
 import type { Model } from '../population/model.ts';
 import type { Population } from '../population/population.ts';
@@ -29,17 +29,18 @@ function sharesOf(model: Model, row: SampleRow): (population: Population) => Flo
   const [first, last] = yearsOf(model, row);
   const sex = row.sex === 'both' ? EVERY : SEXES.indexOf(row.sex);
   const pooled = model.spec.conditioning.shareAveraging === 'pooled';
-  const numbers = new Float64Array(model.stocks.length);
   const shares = new Float64Array(model.stocks.length);
   return (population) => {
-    shares.fill(0);
+    for (let stock = 0; stock < shares.length; stock++) shares[stock] = 0;
+    let total = TINY;
     for (let year = first; year <= last; year++) {
-      for (let stock = 0; stock < numbers.length; stock++)
-        numbers[stock] = count(population, year, scope, stock, sex);
-      const weight = pooled ? 1 : 1 / (sum(numbers) + TINY);
-      for (let stock = 0; stock < numbers.length; stock++) shares[stock] += numbers[stock] * weight;
+      const numbers = countByStock(population, year, scope, sex);
+      let whales = 0;
+      for (let stock = 0; stock < shares.length; stock++) whales += numbers[stock];
+      const weight = pooled ? 1 : 1 / (whales + TINY);
+      for (let stock = 0; stock < shares.length; stock++) shares[stock] += numbers[stock] * weight;
+      total += whales * weight;
     }
-    const total = sum(shares) + TINY;
     for (let stock = 0; stock < shares.length; stock++) shares[stock] /= total;
     return shares;
   };

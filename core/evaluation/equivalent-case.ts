@@ -1,7 +1,7 @@
 import { indexOfName, InputError } from '../errors.ts';
 import { mean, range } from '../numerics/arrays.ts';
 import { areasOf } from '../population/geography.ts';
-import { FEMALE, isPresent } from '../population/mixing.ts';
+import { visits } from '../population/mixing.ts';
 import type { Model } from '../population/model.ts';
 import type { EvaluationSettings } from '../study/schema/evaluation.ts';
 import { settingsSchema } from '../study/schema/study.ts';
@@ -30,9 +30,7 @@ const VARIANCE_PER_PROCESS_ERROR = 0.1;
 function matchedSurveys({ spec, mixing }: Model, { surveys }: FutureSpec, stock: number): EquivalentSurveys {
   const plans = Object.entries(surveys.plan);
   if (plans.length === 0) throw new InputError('evaluation.equivalent: matched surveys need a survey plan.');
-  const visited = plans.filter(([name]) =>
-    areasOf(spec, name).some((area) => isPresent(mixing, mixing.seasonCount, area, FEMALE, stock)),
-  );
+  const visited = plans.filter(([name]) => visits(mixing, stock, areasOf(spec, name)));
   const relevant = visited.length > 0 ? visited : plans;
   const every = Math.round(mean(relevant.map(([, plan]) => plan.every)));
   if (surveys.generic) return { ...surveys.generic, every };

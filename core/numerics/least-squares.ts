@@ -28,10 +28,17 @@ interface Trial {
   objective: number;
 }
 
-/** A fit has converged when a full step promises less than this. */
-const TOLERANCE = 1e-4;
+export interface Options {
+  /** The fit has converged when a full step promises to lower the objective by less than this. That step is still taken. */
+  tolerance: number;
+  /** The Jacobian of a similar problem at the same start, which gives a first step for nothing. */
+  nearbyJacobian?: Jacobian;
+}
+
 /** At a kink no step may help although one is promised; a promise below this is then taken as convergence. */
-const STALL_TOLERANCE = 1e-2;
+const STALL_TOLERANCE = 0.05;
+/** A gain below this is lost in the error of the finite differences. */
+const NEGLIGIBLE = 1e-7;
 const MAX_ITERATIONS = 300;
 const MAX_STEP = 3;
 const DIFFERENCE_STEP = 1e-6;
@@ -116,6 +123,7 @@ function descend(
     const trial = stepAlongValley(problem, from, jacobian, step, solve);
     const promised = -dot(gradient, step) - dot(step, multiply(hessian, step)) / 2;
     const delivered = (from.objective - trial.objective) / promised;
+    if (promised < NEGLIGIBLE) break;
     if (delivered > 0.1) {
       return {
         trial,
@@ -138,14 +146,13 @@ function promisedGain(
 }
 
 /**
- * Levenberg-Marquardt with bounds. Residuals that stay large make plain Gauss-Newton steps slow, so a secant
- * estimate of the missing curvature is added whenever it would have predicted the last step better.
- * `nearbyJacobian`, from a similar problem at the same start, gives a first step for nothing.
+ * Levenberg-Marquardt with bounds. Residuals that stay large make plain Gauss-Newton steps slow near the optimum,
+ * so once the gains are small a secant estimate of the missing curvature is added.
  */
 export function minimise(
   problem: LeastSquaresProblem,
   start: Float64Array,
-  nearbyJacobian?: Jacobian,
+  { tolerance, nearbyJacobian }: Options,
 ): Solution {
   let current = evaluate(problem, start);
   const stop = (failure?: string): Solution => ({
@@ -154,43 +161,45 @@ export function minimise(
     failure,
   });
   if (current.objective === Infinity) return stop('The model cannot be evaluated at the starting values.');
+  if (current.objective < NEGLIGIBLE) return stop();
 
   let damping = 1;
-  if (nearbyJacobian && start.length > 1) {
-    current = descend(problem, current, nearbyJacobian, normalMatrix(nearbyJacobian), damping).trial;
-  }
+  if (nearbyJacobian)
+    ({ trial: current, damping } = descend(
+      problem,
+      current,
+      nearbyJacobian,
+      normalMatrix(nearbyJacobian),
+      0.1,
+    ));
 
   const curvature = new Float64Array(start.length ** 2);
-  let last: { trial: Trial; jacobian: Jacobian; gradient: Float64Array; normal: Float64Array } | undefined;
+  let last: { trial: Trial; jacobian: Jacobian; gradient: Float64Array } | undefined;
   for (let iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
     const jacobian = jacobianAt(problem, current.point, current.residuals);
     const gradient = gradientOf(jacobian, current.residuals);
-    const normal = normalMatrix(jacobian);
-    const promise = promisedGain(problem, current.point, gradient, normal);
-    if (promise < TOLERANCE) return stop();
+    const hessian = normalMatrix(jacobian);
+    const promise = promisedGain(problem, current.point, gradient, hessian);
+    if (promise < NEGLIGIBLE) return stop();
 
-    let useCurvature = false;
     if (last) {
-      const before = last;
-      const step = current.point.map((value, index) => value - before.trial.point[index]);
-      const change = gradient.map((value, index) => value - before.gradient[index]);
-      const target = gradientOf(before.jacobian, current.residuals).map(
+      const { trial, gradient: lastGradient } = last;
+      const step = current.point.map((value, index) => value - trial.point[index]);
+      const change = gradient.map((value, index) => value - lastGradient[index]);
+      const target = gradientOf(last.jacobian, current.residuals).map(
         (value, index) => gradient[index] - value,
       );
-      const gain = before.trial.objective - current.objective;
-      useCurvature = gain < 0.2 * current.objective && gain < 1;
       updateCurvature(curvature, step, change, target);
+      if (trial.objective - current.objective < Math.min(1, 0.2 * current.objective)) {
+        for (let cell = 0; cell < hessian.length; cell++) hessian[cell] += curvature[cell];
+      }
     }
-    last = { trial: current, jacobian, gradient, normal };
+    last = { trial: current, jacobian, gradient };
 
-    const hessian = useCurvature ? normal.map((value, index) => value + curvature[index]) : normal;
-    const next = descend(problem, current, jacobian, hessian, damping);
-    if (current.objective - next.trial.objective < TOLERANCE / 100) {
-      if (promise < STALL_TOLERANCE) return stop();
-      if (next.trial === current)
-        return stop('No step lowers the objective, although its slope is not zero.');
-    }
-    ({ trial: current, damping } = next);
+    ({ trial: current, damping } = descend(problem, current, jacobian, hessian, damping));
+    const gain = last.trial.objective - current.objective;
+    if (promise < tolerance || (gain < tolerance / 100 && promise < STALL_TOLERANCE)) return stop();
+    if (gain === 0) return stop('No step lowers the objective, although its slope is not zero.');
   }
   return stop(`The objective was still falling after ${MAX_ITERATIONS} iterations.`);
 }

@@ -5,7 +5,9 @@ import { factorCholesky, solveCholesky } from './cholesky.ts';
 export type Jacobian = Float64Array[];
 
 export function gradientOf(jacobian: Jacobian, residuals: Float64Array): Float64Array {
-  return Float64Array.from(jacobian, (column) => dot(column, residuals));
+  const gradient = new Float64Array(jacobian.length);
+  for (let index = 0; index < gradient.length; index++) gradient[index] = dot(jacobian[index], residuals);
+  return gradient;
 }
 
 /** J′J, the Gauss-Newton part of the Hessian. */

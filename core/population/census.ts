@@ -30,9 +30,33 @@ export function scopeOf(
 }
 
 /**
- * P = Σ_k Σ_j Σ_g Σ_a V N, averaged over the scope's seasons, under the mixing matrix in force
- * (Allison and de Moor 2019, eq. G.2; Allison, de Moor and Punt 2020, eq. E.2).
+ * P = Σ_k Σ_g Σ_a V N for each stock, averaged over the scope's seasons, under the mixing matrix in force
+ * (Allison and de Moor 2019, eq. G.2; Allison, de Moor and Punt 2020, eq. E.2). The result is the population's
+ * own array, which the next count overwrites.
  */
+export function countByStock(population: Population, year: number, scope: Scope, sex = EVERY): Float64Array {
+  const { model, mixing, stageTotals, counts } = population;
+  const { areas, seasons } = scope;
+  const totals = population.tallyStages(year, scope.ages);
+  for (let stock = 0; stock < counts.length; stock++) counts[stock] = 0;
+
+  for (let counted = sex === MALE ? MALE : FEMALE; counted <= (sex === FEMALE ? FEMALE : MALE); counted++) {
+    for (let place = 0; place < areas.length; place++) {
+      const pull = areas[place] === model.attractiveArea ? population.attraction[year * 2 + counted] : 1;
+      const weight = pull / seasons.length;
+      for (let time = 0; time < seasons.length; time++) {
+        let cell = mixingIndex(model.mixing, seasons[time], areas[place], counted);
+        let stage = totals + counted * counts.length * 2;
+        for (let stock = 0; stock < counts.length; stock++, cell += 2, stage += 2) {
+          counts[stock] +=
+            weight * (mixing[cell] * stageTotals[stage] + mixing[cell + 1] * stageTotals[stage + 1]);
+        }
+      }
+    }
+  }
+  return counts;
+}
+
 export function count(
   population: Population,
   year: number,
@@ -40,28 +64,11 @@ export function count(
   stock = EVERY,
   sex = EVERY,
 ): number {
-  const { model, mixing, stageTotals } = population;
-  const { areas, seasons } = scope;
-  const stocks = model.stocks.length;
-  const totals = population.tallyStages(year, scope.ages);
-  const from = stock === EVERY ? 0 : stock * 2;
-  const to = stock === EVERY ? stocks * 2 : from + 2;
-
+  const counts = countByStock(population, year, scope, sex);
+  if (stock !== EVERY) return counts[stock];
   let total = 0;
-  for (let counted = sex === MALE ? MALE : FEMALE; counted <= (sex === FEMALE ? FEMALE : MALE); counted++) {
-    const sexTotals = totals + counted * stocks * 2;
-    for (let place = 0; place < areas.length; place++) {
-      let here = 0;
-      for (let time = 0; time < seasons.length; time++) {
-        const cell = mixingIndex(model.mixing, seasons[time], areas[place], counted);
-        for (let index = from; index < to; index++)
-          here += mixing[cell + index] * stageTotals[sexTotals + index];
-      }
-      total +=
-        areas[place] === model.attractiveArea ? here * population.attraction[year * 2 + counted] : here;
-    }
-  }
-  return total / seasons.length;
+  for (let index = 0; index < counts.length; index++) total += counts[index];
+  return total;
 }
 
 /** The share of females among the whales open to a fleet, with males weighted by ω (IWC 2020, eq. G.12). */

@@ -2,6 +2,7 @@ import { InputError } from '../errors.ts';
 import { range } from '../numerics/arrays.ts';
 import { loadModule } from '../numerics/webassembly.ts';
 import { KERNEL_BYTES } from './kernel.generated.ts';
+import { visits } from './mixing.ts';
 import { ALL_AGES, type Model } from './model.ts';
 
 /** The functions of `kernel/index.ts`. Years are indices from the model's first year. */
@@ -68,30 +69,35 @@ function constantsOf(model: Model): Record<string, number> {
   };
 }
 
+/** Where each list starts when they are laid end to end from `first`, and then where the last ends. */
+function startsOf(lists: number[][], first = 0): Int32Array {
+  const starts = new Int32Array(lists.length + 1).fill(first);
+  lists.forEach((list, index) => (starts[index + 1] = starts[index] + list.length));
+  return starts;
+}
+
 /** The model's own arrays, which the kernel only reads. */
 function tablesOf(model: Model): Record<string, Float64Array | Int32Array> {
-  const {
-    mortality,
-    survival,
-    maturity,
-    adulthood,
-    pristineAges,
-    juvenileWeights,
-    adultWeights,
-    bycatchAreas,
-  } = model;
+  const { mortality, survival, maturity, adulthood, pristineAges, ageWeights, bycatchAreas } = model;
   const { seasonCount, stockCount } = model.mixing;
   const sources = [...model.fleets, ...bycatchAreas.map(({ area }) => ({ areas: [area], ages: ALL_AGES }))];
-  const sourceStarts = [0];
-  for (const { areas } of sources) sourceStarts.push(sourceStarts[sourceStarts.length - 1] + areas.length);
+  const stocks = range(0, stockCount - 1);
+  // The stocks that each source can reach in each season, after a list of them all.
+  const residents = sources.flatMap(({ areas }) =>
+    range(0, seasonCount - 1).map((season) =>
+      stocks.filter((stock) => visits(model.mixing, stock, areas, season)),
+    ),
+  );
   const sharesBySex = (shares: Float64Array | undefined): number[] =>
     range(0, seasonCount * 2 - 1).flatMap((part) =>
-      range(0, stockCount - 1).map((stock) => shares?.[(part >> 1) * stockCount + stock] ?? 0),
+      stocks.map((stock) => shares?.[(part >> 1) * stockCount + stock] ?? 0),
     );
   return {
-    ...{ mortality, survival, maturity, adulthood, pristineAges, juvenileWeights, adultWeights },
+    ...{ mortality, survival, maturity, adulthood, pristineAges, ageWeights },
     sourceAges: Int32Array.from(sources, ({ ages }) => ages),
-    sourceStarts: Int32Array.from(sourceStarts),
+    sourceStarts: startsOf(sources.map(({ areas }) => areas)),
+    residentStarts: startsOf(residents, stockCount),
+    residents: Int32Array.from([...stocks, ...residents.flat()]),
     sourceAreas: Int32Array.from(sources.flatMap(({ areas }) => areas)),
     dispersalStocks: Int32Array.from(model.dispersal.flatMap(({ from, to }) => [from, to])),
     pastCatches: model.seasonalCatches,

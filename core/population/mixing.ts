@@ -58,6 +58,11 @@ export function isPresent(
   return plan.occupied[index] + plan.occupied[index + 1] > 0;
 }
 
+/** Whether any of a stock's whales are ever in one of some areas: in one season, or else in any. */
+export function visits(plan: MixingPlan, stock: number, areas: number[], season = plan.seasonCount): boolean {
+  return areas.some((area) => [FEMALE, MALE].some((sex) => isPresent(plan, season, area, sex, stock)));
+}
+
 /** The weight in each area of each season, stock and class. A row for one class or month overrides a general one. */
 function weightsByRow(spec: ModelSpec, stocks: string[]): Map<number, string>[] {
   const everywhere = (stock: string): Row<'mixing'> => ({

@@ -36,9 +36,8 @@ export interface Model extends LifeHistory, Productivity {
   /** How far each age follows the adult mixing rows, from 0 to 1. */
   adulthood: Float64Array;
   ageWeightNames: string[];
-  /** Each set of age weights times 1 − adulthood, and times adulthood, at `weights * ageCount + age`. */
-  juvenileWeights: Float64Array;
-  adultWeights: Float64Array;
+  /** Each set of age weights, shared between the juvenile and adult stages: at `(set * ageCount + age) * 2 + stage`. */
+  ageWeights: Float64Array;
   parameters: Parameter[];
   mixing: MixingPlan;
   /** The area that draws whales in as it empties, or −1, and its attractiveness to each sex. */
@@ -89,10 +88,6 @@ export function compileModel(spec: ModelSpec): Model {
     life.maturity,
     ...Object.values(spec.selectivities).map((ogive) => ogiveAtAge(ogive, biology.plusGroup)),
   ];
-  const weightsTimes = (share: (age: number) => number): Float64Array =>
-    Float64Array.from(
-      ageWeights.flatMap((weights) => [...weights].map((weight, age) => weight * share(age))),
-    );
 
   const parameters = compileParameters(spec);
   const mixing = compileMixing(spec, parameters);
@@ -112,8 +107,11 @@ export function compileModel(spec: ModelSpec): Model {
     fecundity: 2 / weightedTotal(perCalf, life.maturity),
     adulthood,
     ageWeightNames,
-    juvenileWeights: weightsTimes((age) => 1 - adulthood[age]),
-    adultWeights: weightsTimes((age) => adulthood[age]),
+    ageWeights: Float64Array.from(
+      ageWeights.flatMap((weights) =>
+        [...weights].flatMap((weight, age) => [weight * (1 - adulthood[age]), weight * adulthood[age]]),
+      ),
+    ),
     parameters: parameters.free,
     mixing,
     attractiveArea: attraction ? indexOfName('area', attraction.area, spec.areas) : -1,

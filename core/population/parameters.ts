@@ -9,6 +9,8 @@ export interface Parameter {
   max: number;
   /** Whether the weak penalty, if the study has one, holds it near its start. */
   penalised: boolean;
+  /** False if it bears only on what is observed, so that changing it needs no new run of the history. */
+  dynamic: boolean;
 }
 
 export interface ParameterSet {
@@ -32,6 +34,7 @@ export function freeParameter(
     min: min ?? start / DEFAULT_RANGE,
     max: max ?? start * DEFAULT_RANGE,
     penalised,
+    dynamic: true,
   };
   if (start < parameter.min || start > parameter.max) {
     throw new InputError(`model.parameters.${name}: the start, ${start}, is outside its bounds.`);
@@ -39,10 +42,10 @@ export function freeParameter(
   return parameter;
 }
 
-function expressionsIn(spec: ModelSpec): { text: string | number; at?: Place }[] {
+/** The expressions that bear on the numbers of whales. */
+function dynamicExpressions(spec: ModelSpec): { text: string | number; at?: Place }[] {
   const { attraction } = spec.mixing;
   const settings = [
-    ...Object.values(spec.fleets).map((fleet) => fleet.maleSelectivity),
     ...spec.dispersal.map(({ rate }) => rate),
     ...(attraction ? [attraction.female, attraction.male] : []),
   ];
@@ -70,13 +73,18 @@ export function compileParameters(spec: ModelSpec): ParameterSet {
       if (value !== undefined) visit(value, undefined, [...within, name]);
     }
   }
-  for (const { text, at } of expressionsIn(spec)) visit(text, at, []);
+  for (const { text, at } of dynamicExpressions(spec)) visit(text, at, []);
+  const dynamic = new Set(used);
+  for (const { maleSelectivity } of Object.values(spec.fleets)) visit(maleSelectivity, undefined, []);
 
   const free = [
     ...Object.entries(spec.stocks).map(([stock, { size }]) => freeParameter(`K(${stock})`, size, true)),
     ...Object.entries(spec.parameters)
       .filter(([name, { value }]) => used.has(name) && value === undefined)
-      .map(([name, { start, min, max }]) => freeParameter(name, start, true, min, max)),
+      .map(([name, { start, min, max }]) => ({
+        ...freeParameter(name, start, true, min, max),
+        dynamic: dynamic.has(name),
+      })),
   ];
 
   function evaluatorOf(text: string | number): Evaluator {

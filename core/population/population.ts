@@ -23,6 +23,8 @@ export interface Population
   parameters: Float64Array;
   /** The mixing entries, before they are normalised. */
   entries: Float64Array;
+  /** The latest census, by stock. */
+  counts: Float64Array;
   /** Past catch and bycatch that the stocks could not supply. */
   shortfall: number;
   /** Whales of both sexes that a fleet or bycatch area removed in a year. */
@@ -39,6 +41,7 @@ export function createPopulation(model: Model, kernel: Kernel, arrays: SharedArr
     sourceCount,
     parameters: new Float64Array(model.parameters.length),
     entries: new Float64Array(model.mixing.entryAreas.length),
+    counts: new Float64Array(model.stocks.length),
     shortfall: 0,
     mixing,
     numbers,

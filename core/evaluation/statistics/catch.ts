@@ -1,5 +1,5 @@
 import { sum } from '../../numerics/arrays.ts';
-import { FEMALE, isPresent, MALE } from '../../population/mixing.ts';
+import { visits } from '../../population/mixing.ts';
 import type { Future } from '../../projection/future.ts';
 import type { Statistic } from '../../recording.ts';
 import type { EvaluationSettings } from '../../study/schema/evaluation.ts';
@@ -35,9 +35,7 @@ export function removalStatistics(future: Future, evaluation: EvaluationSettings
     if (bycatchArea?.stockShares?.some((share, index) => share > 0 && index % stocks.length === stock))
       return true;
     const areas = bycatchArea ? [bycatchArea.area] : allFleets[source].areas;
-    return areas.some((area) =>
-      [FEMALE, MALE].some((sex) => isPresent(mixing, mixing.seasonCount, area, sex, stock)),
-    );
+    return visits(mixing, stock, areas);
   }
 
   function byStock(statistic: string, area: string, sources: number[]): Statistic[] {

@@ -24,9 +24,9 @@ import {
 } from './arrays';
 import { sumStages } from './stages';
 import {
-  adultWeights,
   ageCount,
   ageSetCount,
+  ageWeights,
   areaCount,
   attraction,
   attractiveArea,
@@ -37,12 +37,14 @@ import {
   claimTotals,
   distributed,
   fleetCount,
-  juvenileWeights,
   numbers,
   reach,
   removedBySex,
   removedByStock,
+  residents,
+  residentStarts,
   scratch,
+  seasonCount,
   sourceAges,
   sourceAreas,
   sourceStarts,
@@ -54,19 +56,17 @@ import {
 let year = 0;
 let season = 0;
 let ceiling: f64 = 0;
+/** Whether this is the year's first removal, as the only one under density-dependent mixing is. */
+let untouched = false;
 
 /** No area, and no stock, gives up more than the fraction `most` before the next `settle`. */
-export function beginHarvest(inYear: i32, inSeason: i32, most: f64): void {
+export function beginHarvest(inYear: i32, inSeason: i32, most: f64, isFirst: bool): void {
+  untouched = isFirst;
   year = inYear;
   season = inSeason;
   ceiling = most;
   const slots = areaCount + stockCount;
   for (let slot = 0; slot < slots; slot++) setPair(claimed, slot, both(0));
-}
-
-/** Density-dependent mixing has one season, so its catch sees the start of the year. Any other sees the survivors. */
-function exposedCohorts(stock: i32): usize {
-  return cohortsOf(distributed, attractiveArea < 0 ? year + 1 : year, stock);
 }
 
 /** The slot of a stock's totals and rates under a set of age weights. The totals are summed on first use. */
@@ -75,7 +75,11 @@ function openSlot(stock: i32, ageSet: i32): i32 {
   const slot = (first + ageSet) * 2;
   const used = getInteger(usedCounts, stock);
   for (let use = 0; use < used; use++) if (getInteger(usedAgeSets, first + use) === ageSet) return slot;
-  sumStages(exposedCohorts(stock), ageSet, claimTotals + (usize(slot) << 4));
+  sumStages(
+    untouched ? cohortsOf(distributed, year, stock) : cohortsOf(numbers, year + 1, stock),
+    ageSet,
+    claimTotals + (usize(slot) << 4),
+  );
   setPair(claimRates, slot, both(0));
   setPair(claimRates, slot + 1, both(0));
   setInteger(usedAgeSets, first + used, ageSet);
@@ -90,22 +94,18 @@ export function resetShortfall(): void {
   shortfall = 0;
 }
 
-/** Books a claim on the whales within `reach`, at an exploitation rate of no more than `room`. Returns that rate. */
-function book(source: i32, wanted: v128, room: v128): v128 {
+/**
+ * Books a claim on the whales within `reach` of the stocks listed in `residents` from `first` up to `end`, at an
+ * exploitation rate of no more than `room`. Returns that rate.
+ */
+function book(source: i32, first: i32, end: i32, wanted: v128, room: v128): v128 {
   const ageSet = getInteger(sourceAges, source);
-  const stocks = stockCount;
   let supply = both(0);
-  for (let stock = 0; stock < stocks; stock++) {
-    const juveniles = getPair(reach, stock * 2);
-    const adults = getPair(reach, stock * 2 + 1);
-    let whales = both(0);
-    if (v128.any_true(v128.or(juveniles, adults))) {
-      const slot = openSlot(stock, ageSet);
-      whales = plus(
-        times(juveniles, getPair(claimTotals, slot)),
-        times(adults, getPair(claimTotals, slot + 1)),
-      );
-    }
+  for (let resident = first; resident < end; resident++) {
+    const stock = getInteger(residents, resident);
+    const slot = openSlot(stock, ageSet);
+    const juveniles = times(getPair(reach, stock * 2), getPair(claimTotals, slot));
+    const whales = plus(juveniles, times(getPair(reach, stock * 2 + 1), getPair(claimTotals, slot + 1)));
     setPair(available, stock, whales);
     supply = plus(supply, whales);
   }
@@ -116,10 +116,10 @@ function book(source: i32, wanted: v128, room: v128): v128 {
   shortfall += total(v128.andnot(minus(wanted, taken), enough));
 
   const ledger = year * (fleetCount + bycatchAreaCount) + source;
+  const byStock = removedByStock + (usize(ledger * stockCount) << 3);
   setPair(removedBySex, ledger, plus(getPair(removedBySex, ledger), taken));
-  for (let stock = 0; stock < stocks; stock++) {
-    const whales = getPair(available, stock);
-    if (!v128.any_true(whales)) continue;
+  for (let resident = first; resident < end; resident++) {
+    const stock = getInteger(residents, resident);
     const slot = (stock * ageSetCount + ageSet) * 2;
     setPair(claimRates, slot, plus(getPair(claimRates, slot), times(rate, getPair(reach, stock * 2))));
     setPair(
@@ -127,11 +127,7 @@ function book(source: i32, wanted: v128, room: v128): v128 {
       slot + 1,
       plus(getPair(claimRates, slot + 1), times(rate, getPair(reach, stock * 2 + 1))),
     );
-    set(
-      removedByStock,
-      ledger * stocks + stock,
-      get(removedByStock, ledger * stocks + stock) + total(times(rate, whales)),
-    );
+    set(byStock, stock, get(byStock, stock) + total(times(rate, getPair(available, stock))));
   }
   return rate;
 }
@@ -141,35 +137,46 @@ function book(source: i32, wanted: v128, room: v128): v128 {
  * stock's relative availability, which is at most 1.
  */
 export function claim(source: i32, wanted: v128, bias: usize): void {
-  const first = getInteger(sourceStarts, source);
-  const end = getInteger(sourceStarts, source + 1);
-  const cells = stockCount * 2;
+  const firstPlace = getInteger(sourceStarts, source);
+  const endPlace = getInteger(sourceStarts, source + 1);
+  const first = getInteger(residentStarts, source * seasonCount + season);
+  const end = getInteger(residentStarts, source * seasonCount + season + 1);
   let used = both(0);
-  for (let place = first; place < end; place++) {
+  for (let place = firstPlace; place < endPlace; place++) {
     const area = getInteger(sourceAreas, place);
-    const factor = area === attractiveArea ? getPair(attraction, year) : both(1);
-    for (let cell = 0; cell < cells; cell++) {
-      const here = times(fractionsIn(season, area, cell), factor);
-      setPair(reach, cell, place === first ? here : plus(getPair(reach, cell), here));
+    const pull = area === attractiveArea ? getPair(attraction, year) : both(1);
+    for (let resident = first; resident < end; resident++) {
+      const stock = getInteger(residents, resident);
+      const factor = bias ? times(pull, getBoth(bias, stock)) : pull;
+      let juveniles = times(fractionsIn(season, area, stock * 2), factor);
+      let adults = times(fractionsIn(season, area, stock * 2 + 1), factor);
+      if (place > firstPlace) {
+        juveniles = plus(juveniles, getPair(reach, stock * 2));
+        adults = plus(adults, getPair(reach, stock * 2 + 1));
+      }
+      setPair(reach, stock * 2, juveniles);
+      setPair(reach, stock * 2 + 1, adults);
     }
     used = f64x2.pmax(used, getPair(claimed, area));
   }
-  if (bias)
-    for (let cell = 0; cell < cells; cell++)
-      setPair(reach, cell, times(getPair(reach, cell), getBoth(bias, cell >> 1)));
 
-  const rate = book(source, wanted, minus(both(ceiling), used));
-  for (let place = first; place < end; place++) {
+  const rate = book(source, first, end, wanted, minus(both(ceiling), used));
+  for (let place = firstPlace; place < endPlace; place++) {
     const area = getInteger(sourceAreas, place);
     setPair(claimed, area, plus(getPair(claimed, area), rate));
   }
 }
 
-/** Claims whales from one stock, wherever they are. */
+/** Claims whales from one stock, wherever they are. `residents` starts with a list of all the stocks. */
 export function claimFromStock(source: i32, stock: i32, wanted: v128): void {
-  for (let cell = 0; cell < stockCount * 2; cell++) setPair(reach, cell, both(cell >> 1 === stock ? 1 : 0));
+  setPair(reach, stock * 2, both(1));
+  setPair(reach, stock * 2 + 1, both(1));
   const used = getPair(claimed, areaCount + stock);
-  setPair(claimed, areaCount + stock, plus(used, book(source, wanted, minus(both(ceiling), used))));
+  setPair(
+    claimed,
+    areaCount + stock,
+    plus(used, book(source, stock, stock + 1, wanted, minus(both(ceiling), used))),
+  );
 }
 
 /** Removes everything that has been claimed. */
@@ -177,22 +184,26 @@ export function settle(): void {
   const count = ageCount;
   for (let stock = 0; stock < stockCount; stock++) {
     const used = getInteger(usedCounts, stock);
+    if (used === 0) continue;
     setInteger(usedCounts, stock, 0);
     const survivors = cohortsOf(numbers, year + 1, stock);
-    let exposed = exposedCohorts(stock);
-    if (used > 1 && exposed === survivors) {
-      for (let age = 0; age < count; age++) setPair(scratch, age, getPair(exposed, age));
+    let exposed = untouched ? cohortsOf(distributed, year, stock) : survivors;
+    if (used > 1 && !untouched) {
+      memory.copy(scratch, survivors, usize(count) << 4);
       exposed = scratch;
     }
     for (let use = 0; use < used; use++) {
       const ageSet = getInteger(usedAgeSets, stock * ageSetCount + use);
       const juvenileRate = getPair(claimRates, (stock * ageSetCount + ageSet) * 2);
       const adultRate = getPair(claimRates, (stock * ageSetCount + ageSet) * 2 + 1);
-      const juvenile = juvenileWeights + (usize(ageSet * count) << 3);
-      const adult = adultWeights + (usize(ageSet * count) << 3);
-      for (let age = 0; age < count; age++) {
-        const rate = plus(times(juvenileRate, getBoth(juvenile, age)), times(adultRate, getBoth(adult, age)));
-        setPair(survivors, age, minus(getPair(survivors, age), times(getPair(exposed, age), rate)));
+      const weights = ageWeights + (usize(ageSet * count) << 4);
+      for (let offset: usize = 0, end = usize(count) << 4; offset < end; offset += 16) {
+        const juvenile = times(juvenileRate, v128.load64_splat(weights + offset));
+        const rate = plus(juvenile, times(adultRate, v128.load64_splat(weights + offset, 8)));
+        v128.store(
+          survivors + offset,
+          minus(v128.load(survivors + offset), times(v128.load(exposed + offset), rate)),
+        );
       }
     }
   }

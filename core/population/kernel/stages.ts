@@ -1,11 +1,10 @@
-import { both, cohortsOf, females, getBoth, getPair, males, plus, set, setPair, times } from './arrays';
+import { both, cohortsOf, females, getPair, males, plus, set, setPair, times } from './arrays';
 import {
-  adultWeights,
   ageCount,
   ageSetCount,
+  ageWeights,
   distributed,
   hasStageTotals,
-  juvenileWeights,
   scratch,
   stageTotals,
   stockCount,
@@ -16,15 +15,13 @@ import {
  * matrix is linear in age between those two stages, so these sums then serve every area.
  */
 export function sumStages(cohorts: usize, ageSet: i32, result: usize): void {
-  const count = ageCount;
-  const juvenile = juvenileWeights + (usize(ageSet * count) << 3);
-  const adult = adultWeights + (usize(ageSet * count) << 3);
+  const weights = ageWeights + (usize(ageSet * ageCount) << 4);
   let juveniles = both(0);
   let adults = both(0);
-  for (let age = 0; age < count; age++) {
-    const whales = getPair(cohorts, age);
-    juveniles = plus(juveniles, times(whales, getBoth(juvenile, age)));
-    adults = plus(adults, times(whales, getBoth(adult, age)));
+  for (let offset: usize = 0, end = usize(ageCount) << 4; offset < end; offset += 16) {
+    const whales = v128.load(cohorts + offset);
+    juveniles = plus(juveniles, times(whales, v128.load64_splat(weights + offset)));
+    adults = plus(adults, times(whales, v128.load64_splat(weights + offset, 8)));
   }
   setPair(result, 0, juveniles);
   setPair(result, 1, adults);

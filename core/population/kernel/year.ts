@@ -22,7 +22,7 @@ const BYCATCH_CEILING = 0.5;
 
 /** Bycatch with set shares comes from each stock as a whole, and any other from the whales in the area. */
 function takeBycatch(year: i32, season: i32, shares: usize): void {
-  beginHarvest(year, season, BYCATCH_CEILING);
+  beginHarvest(year, season, BYCATCH_CEILING, season === 0);
   for (let area = 0; area < bycatchAreaCount; area++) {
     const wanted = getApart(bycatch, season * 2 * bycatchAreaCount + area, bycatchAreaCount);
     if (!v128.any_true(wanted)) continue;
@@ -39,7 +39,7 @@ function takeBycatch(year: i32, season: i32, shares: usize): void {
 }
 
 function takeCatch(year: i32, season: i32, catches: usize, bias: usize): void {
-  beginHarvest(year, season, CATCH_CEILING);
+  beginHarvest(year, season, CATCH_CEILING, season === 0 && bycatchAreaCount === 0);
   for (let fleet = 0; fleet < fleetCount; fleet++) {
     const wanted = getApart(catches, season * 2 * fleetCount + fleet, fleetCount);
     if (v128.any_true(wanted))
