@@ -1,5 +1,5 @@
-import { readFileSync, realpathSync, statSync } from 'node:fs';
-import { isAbsolute, join, relative, sep, win32 } from 'node:path';
+import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { dirname, isAbsolute, join, relative, sep, win32 } from 'node:path';
 import { InputError, messageOf } from '../../core/errors.ts';
 import { MEGABYTE } from './limits.ts';
 
@@ -38,18 +38,26 @@ export function readBytes(path: string, file: string, most: number): Uint8Array 
 }
 
 /**
- * The path of a study's file, if it exists. Studies come from other people, so a name or a link that
+ * The path of a study's file. Studies come from other people, so a name or a link that
  * leads out of the folder is refused.
  */
-export function findInFolder(folder: string, file: string): string | undefined {
+export function pathInFolder(folder: string, file: string): string {
   const outside = `"${file}" lies outside the study's folder. Copy the file into the folder.`;
   const steps = file.split(/[\\/]/);
   if (win32.isAbsolute(file) || file.includes(':') || steps.includes('..')) throw new InputError(outside);
   const path = join(folder, ...steps);
+  let existing = path;
+  while (!existsSync(existing)) existing = dirname(existing);
+  const route = relative(realpathSync(folder), realpathSync(existing));
+  if (route.split(sep)[0] === '..' || isAbsolute(route)) throw new InputError(outside);
+  return path;
+}
+
+/** The path of a study's file, if it exists. */
+export function findInFolder(folder: string, file: string): string | undefined {
+  const path = pathInFolder(folder, file);
   const status = reading(file, () => statSync(path, { throwIfNoEntry: false }));
   if (!status) return undefined;
-  const route = relative(realpathSync(folder), realpathSync(path));
-  if (route.split(sep)[0] === '..' || isAbsolute(route)) throw new InputError(outside);
   if (!status.isFile()) throw new InputError(`"${file}" is not a file.`);
   return path;
 }

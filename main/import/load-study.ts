@@ -1,25 +1,25 @@
+import type { Problem } from '../../core/errors.ts';
 import { Findings } from '../../core/study/check/findings.ts';
-import { findTableUses } from '../../core/study/check/table-uses.ts';
 import type { Study } from '../../core/study/study.ts';
 import { readStudy, type StudyOptions } from './read-study.ts';
 import { findStudyFolder } from './study-folder.ts';
-import { readSuppliedTables } from './study-tables.ts';
 
 export { listStudies } from './study-folder.ts';
 
-/** Reads a built-in study, by its name, or a folder. An input error lists every fault in its files. */
-export function loadStudy(nameOrFolder: string, options: StudyOptions = {}): Study {
-  const findings = new Findings();
-  const reading = readStudy(findStudyFolder(nameOrFolder), options, findings);
-  findings.settle();
-  if (!reading) throw new Error(`The study ${nameOrFolder} could not be read.`);
-  return reading.study;
+export interface LoadOptions extends StudyOptions {
+  /** Is told what was left out or assumed in reading the user's own tables. */
+  onWarning?(warning: Problem): void;
 }
 
-/** A study with tables supplied or replaced. `data` gives the files' paths, by the table's file name. */
-export function supplyTables(study: Study, data: Record<string, string>): Study {
+/** Reads a built-in study, by its name, or a folder. An input error lists every fault in its files. */
+export function loadStudy(nameOrFolder: string, options: LoadOptions = {}): Study {
+  const folder = findStudyFolder(nameOrFolder);
   const findings = new Findings();
-  const supplied = readSuppliedTables(findTableUses(study.definition), data, findings);
-  findings.settle();
-  return { ...study, tables: { ...study.tables, ...supplied } };
+  const reading = readStudy(folder, options, findings);
+  const supplied = Object.values(options.data ?? {});
+  for (const warning of findings.settle()) {
+    if (!folder.isBuiltIn || supplied.includes(warning.file ?? '')) options.onWarning?.(warning);
+  }
+  if (!reading) throw new Error(`The study ${nameOrFolder} could not be read.`);
+  return reading.study;
 }

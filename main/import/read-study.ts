@@ -1,8 +1,9 @@
 import type { z } from 'zod';
 import { InputError } from '../../core/errors.ts';
+import type { CaseOptions } from '../../core/study/check/case.ts';
 import type { Findings } from '../../core/study/check/findings.ts';
 import { parseLeniently } from '../../core/study/check/parse-leniently.ts';
-import { isTree, type Locate } from '../../core/study/check/places.ts';
+import { isTree } from '../../core/study/check/places.ts';
 import { findTableUses } from '../../core/study/check/table-uses.ts';
 import type { Changes } from '../../core/study/schema/common.ts';
 import { layoutsSchema } from '../../core/study/schema/layouts.ts';
@@ -11,8 +12,8 @@ import type { Study, StudyTable } from '../../core/study/study.ts';
 import { findInFolder } from './files.ts';
 import { FILE_LIMITS } from './limits.ts';
 import { LAYOUTS_FILE, STUDY_FILE, type StudyFolder } from './study-folder.ts';
-import { formatOfFile, missingFile, readSuppliedTables, sourceInFolder } from './study-tables.ts';
-import { readTable } from './table/read-table.ts';
+import { formatOfFile, missingFile, sourceInFolder } from './study-tables.ts';
+import { readTable, sourceOf, type TableReading } from './table/read-table.ts';
 import { splitSheet } from './table/source.ts';
 import { readYamlFile, type YamlFile } from './yaml-file.ts';
 
@@ -21,12 +22,13 @@ export interface StudyOptions {
   changes?: Changes;
   /** Files from elsewhere that supply or replace tables: their paths, by the table's file name. */
   data?: Record<string, string>;
+  /** Tables that have been read already, and stand in for the folder's. */
+  tables?: Record<string, StudyTable>;
 }
 
-export interface StudyReading {
+export interface StudyReading extends CaseOptions {
   /** As much as could be read. It may be run only if no error was found. */
   study: Study;
-  locate: Locate;
 }
 
 function readYamlInFolder(folder: StudyFolder, name: string): YamlFile | undefined {
@@ -43,26 +45,35 @@ function parseYaml<Value>(schema: z.ZodType<Value>, yaml: YamlFile, findings: Fi
 function readTables(
   folder: StudyFolder,
   yaml: YamlFile,
-  { changes, data = {} }: StudyOptions,
+  { changes, data = {}, tables = {} }: StudyOptions,
   findings: Findings,
-): Record<string, StudyTable> {
+): { readings: Map<string, TableReading>; damagedFiles: string[] } {
   const uses = findTableUses(yaml.data, changes);
   if (uses.files.size > FILE_LIMITS.tables) {
     throw new InputError(`It names more tables than the most allowed, ${FILE_LIMITS.tables}.`);
   }
   const awaited = isTree(yaml.data) && isTree(yaml.data['awaited']) ? yaml.data['awaited'] : {};
-  const supplied = readSuppliedTables(uses, data, findings);
-  const entries = [...uses.files].flatMap(([file, { path }]) => {
-    if (Object.hasOwn(data, file))
-      return Object.hasOwn(supplied, file) ? [[file, supplied[file]] as const] : [];
-    const reading = findings.attempt(path.length > 0 ? yaml.locate(path) : undefined, () => {
-      const source = sourceInFolder(folder, file);
-      if (!source && !Object.hasOwn(awaited, file)) throw missingFile(folder, splitSheet(file).path);
-      return source && readTable(source, formatOfFile(uses, file), findings);
-    });
-    return reading ? [[file, reading.table] as const] : [];
-  });
-  return Object.fromEntries(entries);
+
+  function read(file: string): TableReading | undefined {
+    const format = formatOfFile(uses, file);
+    const source = Object.hasOwn(data, file)
+      ? sourceOf({ path: data[file] }, file)
+      : sourceInFolder(folder, file);
+    if (!source && !Object.hasOwn(awaited, file)) throw missingFile(folder, splitSheet(file).path);
+    return source && readTable(source, format, findings);
+  }
+
+  const readings = new Map<string, TableReading>();
+  const damagedFiles: string[] = [];
+  for (const file of new Set([...uses.files.keys(), ...Object.keys(data)])) {
+    if (Object.hasOwn(tables, file)) continue;
+    const path = uses.files.get(file)?.path ?? [];
+    const before = findings.errorCount;
+    const reading = findings.attempt(path.length > 0 ? yaml.locate(path) : undefined, () => read(file));
+    if (reading) readings.set(file, reading);
+    if (findings.errorCount > before) damagedFiles.push(file);
+  }
+  return { readings, damagedFiles };
 }
 
 /** Reads a study's files, and carries on past their faults, so that `findings` receives them all. */
@@ -87,9 +98,19 @@ export function readStudy(
   if (!yaml) return undefined;
 
   const definition = parseYaml(studySchema, yaml, findings);
-  const tables = findings.attempt(place, () => readTables(folder, yaml, options, findings));
+  const read = findings.attempt(place, () => readTables(folder, yaml, options, findings));
   const layoutsYaml = findings.attempt(place, () => readYamlInFolder(folder, LAYOUTS_FILE));
   const layouts = layoutsYaml && parseYaml(layoutsSchema, layoutsYaml, findings)?.layouts;
-  if (!definition || !tables) return undefined;
-  return { study: { definition, tables, ...(layouts && { layouts }) }, locate: yaml.locate };
+  if (!definition || !read) return undefined;
+
+  const { readings, damagedFiles } = read;
+  const tables = Object.fromEntries([...readings].map(([file, { table }]) => [file, table]));
+  return {
+    study: { definition, tables: { ...tables, ...options.tables }, ...(layouts && { layouts }) },
+    locator: {
+      key: yaml.locate,
+      cell: (at, column, value) => readings.get(at?.file ?? '')?.placeOf(at?.line, column, value) ?? at,
+    },
+    damagedFiles,
+  };
 }

@@ -1,13 +1,10 @@
 import { readdirSync } from 'node:fs';
 import { indexOfName, InputError, nearestName } from '../../core/errors.ts';
-import type { Findings } from '../../core/study/check/findings.ts';
 import type { TableUses } from '../../core/study/check/table-uses.ts';
-import type { StudyTable } from '../../core/study/study.ts';
 import { findInFolder, readBytes } from './files.ts';
 import { FILE_LIMITS } from './limits.ts';
 import type { StudyFolder } from './study-folder.ts';
 import { formatOf, type TableFormat } from './table/format.ts';
-import { readTable, sourceOf } from './table/read-table.ts';
 import { splitSheet, type TableSource } from './table/source.ts';
 
 /** What one of a study's files must hold. */
@@ -35,20 +32,4 @@ export function sourceInFolder(folder: StudyFolder, file: string): TableSource |
     content: readBytes(path, folder.nameOf(name), FILE_LIMITS.tableBytes),
     sheet,
   };
-}
-
-/** Reads the files that the user names in place of a study's own. `data` gives their paths by table. */
-export function readSuppliedTables(
-  uses: TableUses,
-  data: Record<string, string>,
-  findings: Findings,
-): Record<string, StudyTable> {
-  const entries = Object.entries(data).flatMap(([file, path]) => {
-    const reading = findings.attempt(undefined, () => {
-      const format = formatOfFile(uses, file);
-      return readTable(sourceOf({ path }, file), format, findings);
-    });
-    return reading ? [[file, reading.table] as const] : [];
-  });
-  return Object.fromEntries(entries);
 }

@@ -31,6 +31,10 @@ export class Findings {
     else this.#found.set(group, { severity, file, message: `Further ${severity}s are not shown.` });
   }
 
+  addAll(others: Findings): void {
+    for (const finding of others.list()) this.add(finding);
+  }
+
   error(place: Place | undefined, message: string): void {
     this.add({ severity: 'error', ...place, message });
   }

@@ -51,7 +51,7 @@ export function snakeCase(header: GridCell): string {
 }
 
 export function isRemark(header: GridCell): boolean {
-  return REMARKS.test(squash(header));
+  return REMARKS.test(squash(header)) || snakeCase(header).startsWith('note_');
 }
 
 export function knownNames(format: TableFormat): string[] {

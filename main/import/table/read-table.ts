@@ -1,3 +1,4 @@
+import type { Place } from '../../../core/errors.ts';
 import type { Findings } from '../../../core/study/check/findings.ts';
 import { readCell } from '../../../core/study/columns.ts';
 import type { StudyTable } from '../../../core/study/study.ts';
@@ -7,7 +8,7 @@ import type { DecimalMark, TableInput } from '../table-input.ts';
 import { draftOf, withAssumedHeader } from './body.ts';
 import { findCatchLayout, longCatches } from './catches.ts';
 import { snakeCase } from './column-names.ts';
-import type { Draft } from './draft.ts';
+import { type Draft, positionOf } from './draft.ts';
 import type { TableFormat } from './format.ts';
 import { checkHeaders } from './header-faults.ts';
 import { plainNumbers } from './numbers.ts';
@@ -19,6 +20,8 @@ export interface TableReading {
   table: StudyTable;
   /** Such as "Shift-JIS, semicolons, decimal commas". */
   readAs: string;
+  /** Where a cell of the table stands in the file. Catches by area have the fleet, `value`, in the header. */
+  placeOf(line: number | undefined, column: string, value?: string): Place;
 }
 
 export function sourceOf(input: TableInput, pastedName: string): TableSource {
@@ -85,6 +88,11 @@ export function readTable(
     if (hasHeaderFaults) return undefined;
     return {
       table: layout ? longCatches(sound, layout, format) : tableOf(sound),
+      placeOf(line, column, value) {
+        const area = layout?.counts.find(({ fleet }) => column === 'fleet' && fleet === value);
+        const at = area?.at ?? positionOf(draft, column);
+        return { file, line: area ? draft.line : line, ...(at >= 0 && { column: at + 1 }) };
+      },
       readAs: [...readAs, ...(hasDecimalCommas ? ['decimal commas'] : [])].join(', '),
     };
   });

@@ -1,0 +1,51 @@
+import type { Problem } from '../../core/errors.ts';
+import { type Finding, Findings } from '../../core/study/check/findings.ts';
+import { UNPLACED } from '../../core/study/check/places.ts';
+import { checkCombinations, checkStudy, type Combination } from '../../core/study/check/study.ts';
+import type { Study } from '../../core/study/study.ts';
+import { readStudy, type StudyOptions, type StudyReading } from './read-study.ts';
+import { findStudyFolder } from './study-folder.ts';
+
+export interface StudyCheck {
+  findings: Finding[];
+  /** There is one if its files can be loaded, though its trials may have faults. */
+  study?: Study;
+}
+
+/** A study that has no files at hand, so that its problems are placed by table and line alone. */
+export function unplaced(study: Study): StudyReading {
+  return { study, locator: UNPLACED, damagedFiles: [] };
+}
+
+/** Checks what `read` gives, and never throws for a fault in it. */
+export function checkReading(read: (findings: Findings) => StudyReading | undefined): StudyCheck {
+  const findings = new Findings();
+  const reading = findings.attempt(undefined, () => read(findings));
+  const isLoaded = findings.errorCount === 0;
+  if (reading) checkStudy(reading.study, reading, findings);
+  return { findings: findings.list(), study: isLoaded ? reading?.study : undefined };
+}
+
+/** Every problem of a built-in study or a folder. */
+export function checkStudyFiles(nameOrFolder: string, options: StudyOptions = {}): StudyCheck {
+  const folder = findStudyFolder(nameOrFolder);
+  return checkReading((findings) => readStudy(folder, options, findings));
+}
+
+/**
+ * Checks only what a run covers, and returns the warnings. An input error lists every fault. A combination
+ * with no scenario is only conditioned; `procedures` are tried on each of the others.
+ */
+export function checkBeforeRun(
+  study: Study,
+  combinations: Combination[],
+  procedures: string[] = [],
+): Problem[] {
+  const findings = new Findings();
+  const crossed = combinations.flatMap((one) => [
+    one,
+    ...procedures.map((procedure) => ({ ...one, procedure })),
+  ]);
+  checkCombinations(study, crossed, unplaced(study), findings);
+  return findings.settle();
+}
