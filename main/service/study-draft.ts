@@ -4,7 +4,7 @@ import { procedureSchema } from '../../core/study/schema/procedure.ts';
 import { trialSchema } from '../../core/study/schema/study.ts';
 import type { Study } from '../../core/study/study.ts';
 import { studyTableSchema } from '../archive/records.ts';
-import { loadStudy } from '../import/study.ts';
+import { loadStudy } from '../import/load-study.ts';
 import { path, runId } from './inputs.ts';
 
 /** A study as the user has it in the window: where it comes from, and what they have added. */

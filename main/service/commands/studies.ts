@@ -6,11 +6,11 @@ import { procedureSchema } from '../../../core/study/schema/procedure.ts';
 import { findNamed } from '../../../core/study/trials.ts';
 import { command } from '../command.ts';
 import { label, nothing } from '../inputs.ts';
-import { describeStudy, listStudies } from '../study-description.ts';
+import { builtInListings, describeStudy } from '../study-description.ts';
 import { studyDraftSchema } from '../study-draft.ts';
 
 export const studyCommands = {
-  'studies.list': command(nothing, listStudies),
+  'studies.list': command(nothing, builtInListings),
 
   /** Trial states are those of the open archive. */
   'study.describe': command(z.strictObject({ study: studyDraftSchema }), ({ study }, context) =>

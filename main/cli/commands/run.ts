@@ -1,0 +1,20 @@
+import type { Command } from 'commander';
+import { list } from '../options.ts';
+import { addRunOptions, type RunOptions, runStudy } from '../run-study.ts';
+
+const EXAMPLES = `
+Only what the archive lacks is computed, so Ctrl-C loses nothing that has finished.
+
+Examples:
+  rorqual run brydes
+  rorqual run brydes --trials Br1-1,Br2-1 --procedures V1 --table classes --format csv
+  rorqual run single-stock --trials F2-D1 --set model.biology.msyr=0.02`;
+
+export function define(command: Command): void {
+  command
+    .option('--scenarios <list>', 'the scenarios (default: the published set)', list)
+    .option('--procedures <list>', 'the procedures (default: the published set)', list);
+  addRunOptions(command)
+    .addHelpText('after', EXAMPLES)
+    .action((study: string, options: RunOptions) => runStudy(study, options, false));
+}

@@ -1,0 +1,80 @@
+import type { Command } from 'commander';
+import { groupBy } from '../../core/numerics/arrays.ts';
+import { awaitedFiles } from '../../core/study/resolve.ts';
+import type { Study } from '../../core/study/study.ts';
+import { describeTrial } from '../../core/study/trials.ts';
+import { loadStudy } from '../import/load-study.ts';
+import { beginRun } from '../service/begin-run.ts';
+import type { Shard } from '../service/compute.ts';
+import { readModules } from '../service/modules.ts';
+import { defaultArchive } from '../service/run-defaults.ts';
+import { carryOut } from './carry-out.ts';
+import { tell } from './messages.ts';
+import {
+  addMachineOptions,
+  addStudyOptions,
+  list,
+  type MachineOptions,
+  shard,
+  type StudyOptions,
+} from './options.ts';
+import { checkTableRequest, printResults } from './print-tables.ts';
+import { withHolder, withSession } from './session.ts';
+
+/** The options of `run`. Those of `condition` are the same, less scenarios and procedures. */
+export interface RunOptions extends StudyOptions, MachineOptions {
+  trials?: string[];
+  scenarios?: string[];
+  procedures?: string[];
+  archive?: string;
+  shard?: Shard;
+  name?: string;
+  note?: string;
+  table?: string;
+  format?: string;
+  out?: string;
+}
+
+export function addRunOptions(command: Command): Command {
+  command.option('--trials <list>', 'the trials, separated by commas (default: the published set)', list);
+  return addMachineOptions(addStudyOptions(command))
+    .option('--archive <file>', 'where results are kept (default: STUDY.rorqual, here)')
+    .option('--shard <i/n>', 'compute only share I of N of the replicates, to be merged later', shard)
+    .option('--name <name>', 'a name for the run')
+    .option('--note <text>', 'a note to keep with the run')
+    .option('--table <name>', 'print this table in place of the summary')
+    .option('--format <format>', 'text, csv, json, md, html or tex; with --out, also xlsx or docx')
+    .option('--out <file>', 'write the table to a file');
+}
+
+function tellWaiting(study: Study, { set: changes }: RunOptions): void {
+  const waiting = study.definition.trials
+    .filter(({ name }) => describeTrial(study.definition, name).unspecified === undefined)
+    .flatMap(({ name }) => awaitedFiles(study, { trial: name, changes }).map((file) => ({ name, file })));
+  for (const [file, trials] of groupBy(waiting, (item) => item.file)) {
+    const names = trials.map(({ name }) => name).join(', ');
+    tell(`Waiting for data, and not run: ${names}. Supply ${file} with --data ${file}=FILE.`);
+  }
+}
+
+export async function runStudy(source: string, options: RunOptions, conditionOnly: boolean): Promise<void> {
+  await withSession(options.workers, async (session) => {
+    const { set: changes, data } = options;
+    const study = loadStudy(source, { changes, data });
+    await checkTableRequest(study, options);
+    const modules = await readModules(options.procedureFile);
+    await withHolder(options.archive ?? defaultArchive(study), async (holder) => {
+      const run = await beginRun(
+        { ...options, study, changes, modules, conditionOnly },
+        holder,
+        session.pool,
+      );
+      if (!options.trials) tellWaiting(study, options);
+      const results = await carryOut(run, session, options.shard);
+      // A shard's percentiles would look like the run's, and are not.
+      const isPart = (options.shard?.count ?? 1) > 1 && !options.table && !options.format && !options.out;
+      if (isPart) tell('When every shard is done, join their archives with "rorqual merge".');
+      else await printResults(results, options);
+    });
+  });
+}

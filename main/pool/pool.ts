@@ -1,0 +1,77 @@
+import { availableParallelism } from 'node:os';
+import { Piscina } from 'piscina';
+import { InputError, messageOf } from '../../core/errors.ts';
+import { workerFile } from '../paths.ts';
+import type { Answers, Reply, Task } from './tasks.ts';
+
+export interface Pool {
+  readonly workers: number;
+  /** How many tasks keep every worker busy. */
+  readonly capacity: number;
+  run<Kind extends Task['kind']>(task: Task & { kind: Kind }): Promise<Answers[Kind]>;
+  /** Stops the workers at once, whatever they are doing. */
+  close(): Promise<void>;
+}
+
+/** With a second task already in hand, a worker need not wait while the main thread writes to the disk. */
+const TASKS_PER_WORKER = 2;
+
+function crash(cause: unknown): Error {
+  const advice =
+    (cause as NodeJS.ErrnoException).code === 'ERR_WORKER_OUT_OF_MEMORY'
+      ? 'try fewer workers, or look for a procedure that hoards memory'
+      : 'run again to carry on';
+  return new Error(`A worker crashed (${messageOf(cause)}). Everything stored so far is safe: ${advice}.`, {
+    cause,
+  });
+}
+
+/**
+ * The workers start at once, so make the pool early: they load while the study is being read. An abort
+ * stops them, and fails every task with the signal's reason.
+ */
+export function createPool(workers = availableParallelism(), signal?: AbortSignal): Pool {
+  const piscina = new Piscina<Task, Reply>({
+    filename: workerFile,
+    minThreads: workers,
+    maxThreads: workers,
+    concurrentTasksPerWorker: TASKS_PER_WORKER,
+    recordTiming: false,
+  });
+
+  let stopped: { reason: unknown; done: Promise<void> } | undefined;
+  function stop(reason: unknown): Promise<void> {
+    stopped ??= { reason, done: piscina.destroy() };
+    return stopped.done;
+  }
+  // Piscina fails the tasks of a worker that dies, but leaves the queue waiting if none can even start.
+  piscina.on('error', (error) => void stop(crash(error)));
+  signal?.addEventListener('abort', () => void stop(signal.reason));
+
+  return {
+    workers,
+    capacity: workers * TASKS_PER_WORKER,
+    async run<Kind extends Task['kind']>(task: Task): Promise<Answers[Kind]> {
+      if (stopped) throw stopped.reason;
+      const reply = await piscina.run(task).catch((error: unknown) => {
+        throw stopped?.reason ?? crash(error);
+      });
+      if ('problems' in reply) throw new InputError(reply.problems);
+      return reply.answer as Answers[Kind];
+    },
+    close: () => stop(new Error('The pool is closed.')),
+  };
+}
+
+export async function withPool<Result>(
+  workers: number | undefined,
+  work: (pool: Pool) => Promise<Result>,
+  signal?: AbortSignal,
+): Promise<Result> {
+  const pool = createPool(workers, signal);
+  try {
+    return await work(pool);
+  } finally {
+    await pool.close();
+  }
+}

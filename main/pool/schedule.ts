@@ -1,0 +1,105 @@
+import { clamp, sum } from '../../core/numerics/arrays.ts';
+import type { ResultStore } from '../archive/result-store.ts';
+import type { StoredResult } from '../archive/stored-result.ts';
+import type { Answers, BatchTask } from './tasks.ts';
+import { type ModelWork, projectionKeys, type Work } from './work.ts';
+
+/** Where results are looked for, and put. */
+export type Store = Pick<ResultStore, 'replicates' | 'summaries' | 'whole' | 'save'>;
+
+/** Long enough that messages cost nothing; short enough that progress is smooth and Ctrl-C loses little. */
+const BATCH_MILLISECONDS = 150;
+const MOST_RESULTS_IN_BATCH = 2000;
+
+/** One model's outstanding work. */
+interface Lane {
+  model: ModelWork;
+  /** For the fits, and then each projection: 1 at each replicate that is missing. */
+  missing: Uint8Array[];
+  /** The replicates that lack anything, and have yet to be handed out, last first. */
+  pending: number[];
+  /** No other replicate can be fitted until replicate 0 has been. */
+  stage: 'best wanted' | 'best under way' | 'ready';
+  best?: StoredResult;
+  millisecondsEach?: number;
+}
+
+/** Cuts what is missing into batches, model by model, so that trials finish one after another. */
+export class Schedule {
+  /** How many of the wanted replicates each result set lacked at the start. */
+  readonly lacking = new Map<string, number>();
+  private lanes: Lane[];
+  private readonly seed: number;
+  private readonly store: Store;
+  private readonly capacity: number;
+
+  /** `replicates` is in order, and starts with 0. */
+  constructor(work: Work, replicates: number[], store: Store, capacity: number) {
+    this.seed = work.seed;
+    this.store = store;
+    this.capacity = capacity;
+    this.lanes = work.models.map((model) => this.laneOf(model, replicates));
+  }
+
+  /** The next batch, or undefined if none can start until another has finished. */
+  next(): BatchTask | undefined {
+    this.lanes = this.lanes.filter(({ pending }) => pending.length > 0);
+    // The following model's slow first fit starts early, so that no worker has to wait for it later.
+    const lane =
+      this.lanes.slice(0, 2).find(({ stage }) => stage === 'best wanted') ??
+      this.lanes.find(({ stage }) => stage !== 'best under way');
+    if (!lane) return undefined;
+
+    const chosen = lane.pending.splice(-this.batchSize(lane)).reverse();
+    if (lane.stage === 'best wanted') lane.stage = 'best under way';
+    const { model, missing } = lane;
+    const [unfitted, ...unprojected] = missing;
+    const fitted = chosen.filter((replicate) => !unfitted[replicate]);
+    const fits =
+      fitted.length > 0 ? this.store.summaries(model.key, fitted[0], fitted[fitted.length - 1]) : [];
+    const fitOf = new Map(fits.map((fit) => [fit.replicate, fit]));
+    if (lane.stage === 'ready' && fitted.length < chosen.length)
+      lane.best ??= this.store.whole(model.key, 0, 0)[0];
+    return {
+      kind: 'batch',
+      model,
+      seed: this.seed,
+      best: lane.best,
+      replicates: chosen.map((replicate) => ({
+        replicate,
+        fit: unfitted[replicate] ? undefined : fitOf.get(replicate),
+        wanted: unprojected.map((flags) => flags[replicate] === 1),
+      })),
+    };
+  }
+
+  finished(task: BatchTask, { results, fitMilliseconds, projectionMilliseconds }: Answers['batch']): void {
+    const lane = this.lanes.find(({ model }) => model === task.model);
+    if (!lane) return;
+    lane.millisecondsEach = (fitMilliseconds + projectionMilliseconds) / task.replicates.length;
+    if (lane.stage !== 'best under way') return;
+    lane.best = results.find(({ key }) => key === lane.model.key);
+    lane.stage = 'ready';
+  }
+
+  private laneOf(model: ModelWork, replicates: number[]): Lane {
+    const last = replicates[replicates.length - 1];
+    const missing = [model.key, ...projectionKeys(model)].map((key) => {
+      const flags = new Uint8Array(last + 1);
+      for (const replicate of replicates) flags[replicate] = 1;
+      for (const replicate of this.store.replicates(key, last)) flags[replicate] = 0;
+      this.lacking.set(key, sum(flags));
+      return flags;
+    });
+    const pending = replicates.filter((replicate) => missing.some((flags) => flags[replicate])).reverse();
+    return { model, missing, pending, stage: missing[0][0] ? 'best wanted' : 'ready' };
+  }
+
+  /** Batches shrink towards the end of the run, so that the workers finish together. */
+  private batchSize({ stage, missing, millisecondsEach = Infinity }: Lane): number {
+    if (stage === 'best wanted') return 1;
+    const share = sum(this.lanes.map(({ pending }) => pending.length)) / (2 * this.capacity);
+    const most = Math.min(share, MOST_RESULTS_IN_BATCH / missing.length);
+    return Math.ceil(clamp(BATCH_MILLISECONDS / millisecondsEach, 1, Math.max(most, 1)));
+  }
+}

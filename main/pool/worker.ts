@@ -1,0 +1,48 @@
+import { InputError } from '../../core/errors.ts';
+import type { Fit } from '../../core/results.ts';
+import { decodeSeries } from '../archive/series-codec.ts';
+import { decodeFit, encodeFit, encodeOutcome } from '../archive/stored-result.ts';
+import { engineFor, projectOrFail, within } from './engine-cache.ts';
+import type { Answers, BatchTask, CheckTask, Reply, Task } from './tasks.ts';
+
+async function check({ model }: CheckTask): Promise<Answers['check']> {
+  const { conditioner, projections } = await engineFor(model);
+  const sets = [{ key: model.key, layout: conditioner().layout }, ...projections];
+  return Object.fromEntries(sets.map(({ key, layout }) => [key, JSON.stringify(layout)]));
+}
+
+/** Replicates are the outer loop, since a projector keeps what a replicate's procedures have in common. */
+async function computeBatch({ model, seed, best, replicates }: BatchTask): Promise<Answers['batch']> {
+  const { conditioner, projections } = await engineFor(model);
+  const bestFit = best && { ...decodeFit(best), series: decodeSeries(best.series) };
+  const answer: Answers['batch'] = { results: [], fitMilliseconds: 0, projectionMilliseconds: 0 };
+
+  function condition(replicate: number): Fit {
+    const fitter = conditioner();
+    const started = performance.now();
+    const fit = within(model.label, () => fitter.fit(seed, replicate, bestFit));
+    answer.results.push(encodeFit(model.key, fit));
+    answer.fitMilliseconds += performance.now() - started;
+    return fit;
+  }
+
+  for (const { replicate, fit: stored, wanted } of replicates) {
+    const fit = stored ? decodeFit(stored) : condition(replicate);
+    const started = performance.now();
+    projections.forEach((projection, index) => {
+      if (wanted[index])
+        answer.results.push(encodeOutcome(projection.key, projectOrFail(projection, seed, fit)));
+    });
+    answer.projectionMilliseconds += performance.now() - started;
+  }
+  return answer;
+}
+
+export default async function perform(task: Task): Promise<Reply> {
+  try {
+    return { answer: await (task.kind === 'check' ? check(task) : computeBatch(task)) };
+  } catch (error) {
+    if (error instanceof InputError) return { problems: error.problems };
+    throw error;
+  }
+}
