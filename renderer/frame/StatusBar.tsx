@@ -1,3 +1,4 @@
+import { useIsFetching } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import type { RunProgress } from '../../main/service/events.ts';
 import { counted, formatDuration, formatShare } from '../widgets/format.ts';
@@ -52,8 +53,9 @@ function JobStatus(): ReactNode {
 }
 
 export function StatusBar(): ReactNode {
+  const isFetching = useIsFetching() > 0;
   return (
-    <footer className="status-bar row small muted">
+    <footer className="status-bar row small muted" data-fetching={isFetching}>
       <div className="row fill">
         <ArchiveStatus />
       </div>

@@ -1,16 +1,33 @@
 import type { CommandInput } from '../../main/service/service.ts';
 import type { RunListing } from '../../main/service/views.ts';
 import { bridge } from '../bridge/index.ts';
+import { counted } from '../widgets/format.ts';
 import { showRun, useSession } from './session.ts';
 
 export function runTitle({ id, name, study }: Pick<RunListing, 'id' | 'name' | 'study'>): string {
   return `Run ${id}: ${name || study}`;
 }
 
+export function runSize({
+  trials,
+  scenarios,
+  procedures,
+  cells,
+  replicates,
+  seed,
+}: Pick<RunListing, 'trials' | 'scenarios' | 'procedures' | 'cells' | 'replicates' | 'seed'>): string {
+  const future =
+    cells > 0
+      ? [counted(scenarios.length, 'scenario'), counted(procedures.length, 'procedure')]
+      : ['conditioning only'];
+  return [counted(trials.length, 'trial'), ...future, counted(replicates, 'replicate'), `seed ${seed}`].join(
+    ', ',
+  );
+}
+
 export async function startRun(request: CommandInput<'run.start'>): Promise<void> {
-  const { procedureFiles } = useSession.getState();
   useSession.setState({ finished: undefined });
-  const { run } = await bridge.call('run.start', { ...request, procedureFiles });
+  const { run } = await bridge.call('run.start', request);
   showRun(run, 'progress');
 }
 

@@ -6,7 +6,7 @@ interface Props<Value extends string> {
   label: string;
   value: Value;
   options: readonly Option<Value>[];
-  onChange(value: Value): void;
+  onChange(value: NoInfer<Value>): void;
   /** Controls at the end of the tab bar. */
   actions?: ReactNode;
   /** The current tab's content, in a column that fills the space and scrolls. */

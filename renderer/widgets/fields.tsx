@@ -19,7 +19,7 @@ interface Labelled {
 interface ChoiceProps<Value extends string> extends Labelled {
   value: Value;
   options: readonly Option<Value>[];
-  onChange(value: Value): void;
+  onChange(value: NoInfer<Value>): void;
 }
 
 /** A label beside its control, or above it inside an element of class `form`. */

@@ -1,20 +1,24 @@
 import type { z } from 'zod';
 import { archiveCommands } from './archives.ts';
+import { inspectionCommands } from './inspection.ts';
 import { jobCommands } from './jobs.ts';
 import { limitCommands } from './limit.ts';
 import { plotCommands } from './plots.ts';
 import { runCommands } from './runs.ts';
 import { studyCommands } from './studies.ts';
+import { studyFileCommands } from './study-files.ts';
 import { tableCommands } from './tables.ts';
 
 /** Every command of the service, by name. Each group has a file of its own. */
 export const commands = {
   ...archiveCommands,
+  ...inspectionCommands,
   ...jobCommands,
   ...limitCommands,
   ...plotCommands,
   ...runCommands,
   ...studyCommands,
+  ...studyFileCommands,
   ...tableCommands,
 };
 

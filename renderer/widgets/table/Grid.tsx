@@ -13,6 +13,8 @@ export interface GridOptions {
   /** The row that is shown elsewhere on the screen. */
   isCurrent?(row: Row): boolean;
   selection?: RowSelection;
+  /** The last column wraps, for a table of sentences. Every row is then drawn. */
+  wraps?: boolean;
   /** Draws a cell in its own way, or gives undefined to leave it as text. */
   renderCell?(row: Row, column: Column, text: string): ReactNode;
 }
@@ -61,6 +63,7 @@ export function Grid({
   onActivate,
   isCurrent,
   selection,
+  wraps,
   renderCell,
 }: Props): ReactNode {
   const id = useId();
@@ -69,7 +72,7 @@ export function Grid({
   const [cursor, setCursor] = useState(-1);
   const lines = useMemo(() => (sorting ? rows : withSections(rows)), [rows, sorting]);
   const classes = useMemo(() => columnClasses(table.columns), [table.columns]);
-  const windowed = lines.length > MOST_DRAWN_WHOLE;
+  const windowed = !wraps && lines.length > MOST_DRAWN_WHOLE;
   const longest = useMemo(() => (windowed ? longestTexts(table) : []), [table, windowed]);
 
   const drawn = windowed ? Math.ceil(innerHeight / ROW_HEIGHT) + 2 * MARGIN_ROWS : lines.length;
@@ -176,7 +179,7 @@ export function Grid({
       onScroll={(event) => windowed && setTopLine(Math.floor(event.currentTarget.scrollTop / ROW_HEIGHT))}
     >
       <table
-        className={onActivate ? 'data-grid activates' : 'data-grid'}
+        className={`data-grid ${onActivate ? 'activates' : ''} ${wraps ? 'wraps' : ''}`}
         role="grid"
         tabIndex={0}
         aria-label={table.title}

@@ -1,0 +1,61 @@
+import { bridge } from '../bridge/index.ts';
+import { refresh } from '../service/queries.ts';
+import { chooseStudy, forgetRunStudies } from './draft.ts';
+import { notify } from './messages.ts';
+import { show, showRun, useSession } from './session.ts';
+
+export const ARCHIVES = { name: 'Rorqual archives', extensions: ['rorqual'] };
+
+export async function newArchive(): Promise<void> {
+  const before = useSession.getState().archive;
+  await bridge.call('archive.new', {});
+  forgetRunStudies();
+  show('start');
+  if (before?.path) notify(`Closed ${before.name}. It is among the recent archives.`);
+}
+
+/** Opens an archive at the furthest point that its latest run has reached. */
+export async function openArchive(path: string): Promise<void> {
+  const latest = (await bridge.call('archive.open', { path })).runs.at(-1);
+  forgetRunStudies();
+  if (!latest) return show('start');
+  chooseStudy({ run: latest.id });
+  showRun(
+    latest.id,
+    latest.stored < latest.wanted ? 'progress' : latest.cells > 0 ? 'results' : 'conditioning',
+  );
+}
+
+export async function askForArchive(): Promise<void> {
+  const path = await bridge.chooseFile({ title: 'Open an archive', filter: ARCHIVES });
+  if (path !== undefined) await openArchive(path);
+}
+
+export async function saveArchiveAs(): Promise<void> {
+  const { archive, run } = useSession.getState();
+  const name =
+    archive?.path && !archive.untitled ? archive.path : `${archive?.runs[0]?.study ?? 'results'}.rorqual`;
+  const path = await bridge.chooseSavePath({ title: 'Save the archive as', name, filter: ARCHIVES });
+  if (path === undefined) return;
+  const saved = await bridge.call('archive.saveAs', { path });
+  useSession.setState({ archive: saved, run });
+  notify(`Saved as ${saved.path}. Further runs and rulings go there as they are made.`);
+}
+
+export async function openStudyFolder(folder: string): Promise<void> {
+  chooseStudy(folder);
+  show('trials');
+  // Its files may have been edited since it was last read.
+  await refresh();
+}
+
+export async function askForStudyFolder(): Promise<void> {
+  const folder = await bridge.chooseFolder({ title: 'Open a study folder' });
+  if (folder !== undefined) await openStudyFolder(folder);
+}
+
+/** Opens a study from its folder or its study.yaml. Any other file is tried as an archive, and refused by name. */
+export function openPath(path: string): Promise<void> {
+  const folder = path.replace(/[\\/]study\.ya?ml$/i, '');
+  return folder !== path || !/\.[a-z]\w*$/i.test(path) ? openStudyFolder(folder) : openArchive(path);
+}

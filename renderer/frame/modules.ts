@@ -1,0 +1,23 @@
+import { bridge } from '../bridge/index.ts';
+import { fileName } from '../widgets/format.ts';
+import { useSession } from './session.ts';
+
+const MODULES = { name: 'JavaScript and TypeScript modules', extensions: ['js', 'mjs', 'cjs', 'ts', 'mts'] };
+
+/** The named file that a procedure's module stands for. */
+export function moduleFile(files: string[], module: string): string | undefined {
+  return files.find((file) => fileName(file) === fileName(module));
+}
+
+/** Lets the user name a module, which is what allows it to be run. `accept` may throw to refuse it. */
+export async function askForModule(accept?: (path: string) => Promise<void>): Promise<void> {
+  const path = await bridge.chooseFile({
+    title: 'Choose a procedure module. Its code will be run, so choose only one that you trust',
+    filter: MODULES,
+  });
+  if (path === undefined) return;
+  await accept?.(path);
+  useSession.setState(({ procedureFiles }) => ({
+    procedureFiles: [...procedureFiles.filter((file) => fileName(file) !== fileName(path)), path],
+  }));
+}

@@ -1,0 +1,131 @@
+import { type ReactNode, useState } from 'react';
+import type { TableFormat, TableListing } from '../../../core/tables/table.ts';
+import { bridge } from '../../bridge/index.ts';
+import { notify } from '../../frame/messages.ts';
+import { runTitle } from '../../frame/runs.ts';
+import { openDialog, useChoice, useSession } from '../../frame/session.ts';
+import { useCall } from '../../service/use-call.ts';
+import { Dialog } from '../../widgets/Dialog.tsx';
+import { Segmented, Select } from '../../widgets/fields.tsx';
+import { counted } from '../../widgets/format.ts';
+import { Loaded } from '../../widgets/Loaded.tsx';
+import { EmptyState, Notice } from '../../widgets/states.tsx';
+import { DataTable } from '../../widgets/table/DataTable.tsx';
+
+const FORMATS = {
+  docx: 'Word',
+  xlsx: 'Excel',
+  csv: 'CSV',
+  html: 'HTML',
+  md: 'Markdown',
+  tex: 'LaTeX',
+  json: 'JSON',
+} satisfies Partial<Record<TableFormat, string>>;
+const SUBJECTS = ['One table', 'The whole report', 'Every table'] as const;
+
+type Format = keyof typeof FORMATS;
+
+function formatsFor(subject: (typeof SUBJECTS)[number], table: TableListing | undefined): Format[] {
+  if (subject === 'The whole report') return ['docx', 'html'];
+  return subject === 'One table' && table?.kind === 'replicates'
+    ? ['csv']
+    : (Object.keys(FORMATS) as Format[]);
+}
+
+function Preview({ run, table }: { run: number; table: TableListing }): ReactNode {
+  const query = useCall('tables.get', table.kind === 'replicates' ? undefined : { run, name: table.name });
+  if (table.kind === 'replicates')
+    return <EmptyState title="Too long to show here">{table.description}</EmptyState>;
+  return (
+    <Loaded query={query}>{(data) => <DataTable key={data.name} className="fill" table={data} />}</Loaded>
+  );
+}
+
+export function ExportDialog({ run }: { run: number }): ReactNode {
+  const listing = useSession((session) => session.archive?.runs.find(({ id }) => id === run));
+  const list = useCall('tables.list', { run });
+  const tables = list.data ?? [];
+  const [subject, setSubject] = useState<(typeof SUBJECTS)[number]>('One table');
+  const [name, setName] = useChoice(
+    'exported table',
+    tables.map((table) => table.name),
+  );
+  const table = tables.find((candidate) => candidate.name === name);
+  const formats = formatsFor(subject, table);
+  const [format, setFormat] = useChoice('export format', formats);
+
+  async function saveAll(): Promise<boolean> {
+    const folder = await bridge.chooseFolder({ title: 'Choose a folder for the tables' });
+    if (folder === undefined) return false;
+    const { files } = await bridge.call('export.all', { run, folder, formats: [format] });
+    notify(`Wrote ${counted(files.length, 'file')} in ${folder}.`);
+    return true;
+  }
+
+  async function saveOne(): Promise<boolean> {
+    const isReport = subject === 'The whole report';
+    const filter = { name: FORMATS[format], extensions: [format] };
+    const path = await bridge.chooseSavePath({
+      title: 'Export to',
+      name: `${listing?.study}-${isReport ? 'report' : name}.${format}`,
+      filter,
+    });
+    if (path === undefined) return false;
+    if (isReport)
+      await bridge.call('export.report', { run, path, format: format === 'html' ? 'html' : 'docx' });
+    else await bridge.call('export.table', { run, path, name, format });
+    notify(`Wrote ${path}.`);
+    return true;
+  }
+
+  return (
+    <Dialog
+      title={`Export from ${listing ? runTitle(listing) : 'the run'}`}
+      wide
+      onClose={() => openDialog(undefined)}
+      submit={{ label: 'Export…', disabled: !table, run: subject === 'Every table' ? saveAll : saveOne }}
+      actions={
+        <Select
+          label="Format"
+          value={format}
+          options={formats.map((value) => ({ value, label: `${FORMATS[value]} (.${value})` }))}
+          onChange={setFormat}
+        />
+      }
+    >
+      <div className="row">
+        <Segmented label="What to export" value={subject} options={SUBJECTS} onChange={setSubject} />
+        {subject === 'One table' && (
+          <Select
+            label="Table"
+            hideLabel
+            value={name}
+            options={tables.map(({ name: value, title }) => ({ value, label: title }))}
+            onChange={setName}
+          />
+        )}
+      </div>
+      {listing && listing.stored < listing.wanted && (
+        <Notice tone="warning">This run is unfinished. What is exported says so.</Notice>
+      )}
+      <Loaded query={list}>
+        {() =>
+          ({
+            'One table': table && <Preview run={run} table={table} />,
+            'The whole report': (
+              <EmptyState title="One document, ready to hand out">
+                The trials, conditioning plots, results, flowchart outcome, rulings and provenance, in Word or
+                as one self-contained page.
+              </EmptyState>
+            ),
+            'Every table': (
+              <EmptyState title="Every table, in a folder that you choose">
+                {tables.map(({ title }) => title).join(' · ')}
+              </EmptyState>
+            ),
+          })[subject]
+        }
+      </Loaded>
+    </Dialog>
+  );
+}

@@ -1,0 +1,148 @@
+import './progress.css';
+
+import { ArrowRight, FileCode, Play, Square } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { Screen as ScreenName } from '../../../main/bridge/actions.ts';
+import type { RunDescription } from '../../../main/service/views.ts';
+import { attempt } from '../../frame/messages.ts';
+import { askForModule, moduleFile } from '../../frame/modules.ts';
+import { cancelJob, resumeRun, runSize, runTitle } from '../../frame/runs.ts';
+import { type FinishedJob, show, useRun, useSession } from '../../frame/session.ts';
+import { timeLeft } from '../../frame/StatusBar.tsx';
+import { Button } from '../../widgets/Button.tsx';
+import { counted, formatCount, formatDuration, formatShare } from '../../widgets/format.ts';
+import { Screen } from '../../widgets/layout.tsx';
+import { Notice, ProblemList } from '../../widgets/states.tsx';
+import { useTask } from '../../widgets/use-task.ts';
+import { TrialProgressTable } from './TrialProgressTable.tsx';
+
+/** Where to go from here, the most conclusive last. */
+function Onwards({ run, isDone }: { run: RunDescription; isDone: boolean }): ReactNode {
+  const screens: ScreenName[] =
+    run.cells.length > 0 ? ['conditioning', 'results', 'decision'] : ['conditioning'];
+  return screens.map((screen) => {
+    const isLast = isDone && screen === screens.at(-1);
+    return (
+      <Button
+        key={screen}
+        kind={isLast ? 'primary' : 'plain'}
+        icon={isLast ? ArrowRight : undefined}
+        onClick={() => show(screen)}
+      >
+        See the {screen}
+      </Button>
+    );
+  });
+}
+
+function Resume({ run }: { run: RunDescription }): ReactNode {
+  const busy = useSession((session) => session.job !== undefined);
+  const named = useSession((session) => session.procedureFiles);
+  const task = useTask();
+  const unnamed = run.modules.find(({ name }) => !moduleFile(named, name));
+  return unnamed ? (
+    <Button icon={FileCode} onClick={() => void attempt(askForModule)}>
+      Name {unnamed.name} to resume…
+    </Button>
+  ) : (
+    <Button
+      kind="primary"
+      icon={Play}
+      disabled={busy || task.busy}
+      onClick={() => task.start(() => attempt(() => resumeRun(run.id)))}
+    >
+      Resume
+    </Button>
+  );
+}
+
+function ending(run: RunDescription, finished: FinishedJob | undefined): [headline: string, detail: string] {
+  if (finished?.status === 'done') {
+    const { seconds, computed, reused } = finished.progress;
+    const reuse = reused > 0 ? `, and ${formatCount(reused)} were in the archive already` : '';
+    return [
+      `Finished in ${formatDuration(seconds)}`,
+      `${counted(computed.done, 'result')} computed${reuse}.`,
+    ];
+  }
+  if (!finished && run.stored === run.wanted)
+    return ['Finished', `All ${counted(run.stored, 'result')} are in the archive.`];
+  const headline = finished
+    ? finished.status === 'failed'
+      ? 'Stopped by a fault'
+      : 'Cancelled'
+    : 'Unfinished';
+  return [
+    headline,
+    `${formatCount(run.stored)} of ${counted(run.wanted, 'result')} are kept in the archive. Resuming computes only the rest.`,
+  ];
+}
+
+export function ProgressScreen(): ReactNode {
+  const run = useRun();
+  const job = useSession(({ job }) => (job?.kind === 'run' && job.run === run.id ? job : undefined));
+  const finished = useSession(({ finished }) => (finished?.run === run.id ? finished : undefined));
+  const cancelling = useTask();
+  const progress = (job ?? finished)?.progress;
+  const isDone = !job && (finished ? finished.status === 'done' : run.stored === run.wanted);
+  const [headline, detail] = job
+    ? [
+        `${formatShare(job.progress.fraction)}, ${timeLeft(job.progress)}`,
+        'Results can be looked at as they arrive. Cancelling keeps what is finished.',
+      ]
+    : ending(run, finished);
+
+  return (
+    <Screen
+      title="Progress"
+      toolbar={
+        <span className="muted fill clip">
+          {runTitle(run)} · {runSize({ ...run, cells: run.cells.length })}
+        </span>
+      }
+    >
+      <div className="panel padded stack unshrunk">
+        <div className="row">
+          <div className="fill">
+            <h2 className="headline number">{headline}</h2>
+            <p className="muted">{detail}</p>
+          </div>
+          <Onwards run={run} isDone={isDone} />
+          {job && (
+            <Button
+              kind="danger"
+              icon={Square}
+              disabled={cancelling.busy}
+              onClick={() => cancelling.start(() => attempt(cancelJob))}
+            >
+              Cancel
+            </Button>
+          )}
+          {!job && !isDone && <Resume run={run} />}
+        </div>
+        <progress
+          aria-label="The whole run"
+          value={job ? job.progress.fraction : isDone ? 1 : run.stored / run.wanted}
+        />
+      </div>
+      {!job && finished && finished.problems.length > 0 && (
+        <Notice tone="danger">
+          <ProblemList problems={finished.problems} />
+        </Notice>
+      )}
+      {run.failedFits + run.failedProjections > 0 && (
+        <Notice tone="warning">
+          {counted(run.failedFits, 'fit')} and {counted(run.failedProjections, 'projection')} failed. They are
+          kept with their reasons, in the table of failures, and are left out of the percentiles.
+        </Notice>
+      )}
+      {progress && (
+        <TrialProgressTable
+          trials={progress.trials}
+          isRunning={job !== undefined}
+          projects={run.cells.length > 0}
+        />
+      )}
+    </Screen>
+  );
+}

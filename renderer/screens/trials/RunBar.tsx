@@ -1,0 +1,132 @@
+import { Play } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { LIMITS } from '../../../core/study/limits.ts';
+import type { TrialDescription } from '../../../main/service/views.ts';
+import { RUN_FORM } from '../../frame/actions.ts';
+import { editDraft } from '../../frame/draft.ts';
+import { moduleFile } from '../../frame/modules.ts';
+import { startRun } from '../../frame/runs.ts';
+import { useRemembered, useSession } from '../../frame/session.ts';
+import { GLOSSARY } from '../../glossary/terms.ts';
+import { useCall } from '../../service/use-call.ts';
+import { Button } from '../../widgets/Button.tsx';
+import { TextField } from '../../widgets/fields.tsx';
+import { counted } from '../../widgets/format.ts';
+import { MultiSelect } from '../../widgets/MultiSelect.tsx';
+import { ErrorNotice } from '../../widgets/states.tsx';
+import { useTask } from '../../widgets/use-task.ts';
+import { canRun } from './filters.ts';
+import type { StudyProps } from './TrialsScreen.tsx';
+
+const MOST_SEED = 2 ** 32 - 1;
+
+function optionsOf(
+  items: { name: string; description: string }[],
+): { value: string; label: string; description: string }[] {
+  return items.map(({ name, description }) => ({ value: name, label: name, description }));
+}
+
+/** Runs the trials that are both ticked and in view, so that nothing hidden by a filter is run. */
+export function RunBar({
+  draft: { study, picks },
+  description,
+  shown,
+}: StudyProps & { shown: TrialDescription[] }): ReactNode {
+  const { defaults } = description;
+  const [replicates, setReplicates] = useRemembered('replicates', String(defaults.replicates));
+  const [seed, setSeed] = useRemembered('seed', String(defaults.seed));
+  const named = useSession((session) => session.procedureFiles);
+  const busy = useSession((session) => session.job !== undefined);
+  const task = useTask();
+
+  const ticked = picks.trials ?? defaults.trials;
+  const trials = shown
+    .filter((trial) => canRun(trial) && ticked.includes(trial.name))
+    .map(({ name }) => name);
+  const choice = { ...picks, trials };
+  const plan = useCall('study.plan', { study, ...choice });
+  const cells = plan.data ?? [];
+  const planned = (key: 'scenario' | 'procedure', fallback: string[]): string[] =>
+    cells.length > 0 ? [...new Set(cells.map((cell) => cell[key]))] : fallback;
+
+  function start(conditionOnly: boolean): void {
+    if (busy || task.busy) return;
+    const procedureFiles = description.procedures.flatMap(
+      ({ custom }) => (custom && moduleFile(named, custom.module)) ?? [],
+    );
+    const request = { study, ...(conditionOnly ? { trials } : choice), conditionOnly, procedureFiles };
+    task.start(() => startRun({ ...request, replicates: Number(replicates), seed: Number(seed) }));
+  }
+
+  return (
+    <>
+      {task.error && <ErrorNotice error={task.error} />}
+      <form
+        name={RUN_FORM}
+        aria-label="Run"
+        className="run-bar row"
+        onSubmit={(event) => {
+          event.preventDefault();
+          start(false);
+        }}
+      >
+        <MultiSelect
+          label="Scenarios"
+          values={picks.scenarios ?? planned('scenario', defaults.scenarios)}
+          options={optionsOf(description.scenarios)}
+          onChange={(scenarios) => editDraft({}, { scenarios })}
+        />
+        <MultiSelect
+          label="Procedures"
+          values={picks.procedures ?? planned('procedure', defaults.procedures)}
+          options={optionsOf(description.procedures)}
+          onChange={(procedures) => editDraft({}, { procedures })}
+        />
+        <TextField
+          label="Replicates"
+          type="number"
+          required
+          min={1}
+          max={LIMITS.replicates}
+          title={GLOSSARY.replicate}
+          value={replicates}
+          onChange={setReplicates}
+        />
+        <TextField
+          label="Seed"
+          type="number"
+          required
+          min={0}
+          max={MOST_SEED}
+          title={GLOSSARY.seed}
+          value={seed}
+          onChange={setSeed}
+        />
+        {Object.values(picks).some(Boolean) && (
+          <Button
+            kind="quiet"
+            title="Go back to the study's published set"
+            onClick={() => editDraft({}, { trials: undefined, scenarios: undefined, procedures: undefined })}
+          >
+            Reset
+          </Button>
+        )}
+        <span className="fill muted clip plan" role="status">
+          {busy
+            ? 'Another run is under way.'
+            : (plan.error?.message ?? (plan.data && counted(cells.length, 'combination')))}
+        </span>
+        <Button
+          disabled={busy || task.busy || trials.length === 0}
+          title="Fit the trials to the data, without projecting them"
+          onClick={(event) => event.currentTarget.form?.reportValidity() && start(true)}
+        >
+          Condition only
+        </Button>
+        <Button type="submit" kind="primary" icon={Play} disabled={busy || task.busy || plan.error !== null}>
+          Run {counted(trials.length, 'trial')}
+        </Button>
+      </form>
+    </>
+  );
+}

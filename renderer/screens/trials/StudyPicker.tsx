@@ -1,0 +1,29 @@
+import type { ReactNode } from 'react';
+import { chooseStudy, sourceKey, type StudySource, useDrafts } from '../../frame/draft.ts';
+import { useSession } from '../../frame/session.ts';
+import { useCall } from '../../service/use-call.ts';
+import { Select } from '../../widgets/fields.tsx';
+
+/** Offers the built-in studies, the folders that have been opened, and the study that each run carries. */
+export function StudyPicker({ source }: { source: StudySource }): ReactNode {
+  const builtIn = useCall('studies.list', {}).data ?? [];
+  const runs = useSession((session) => session.archive?.runs) ?? [];
+  const opened = Object.values(useDrafts().drafts).map(({ study }) => study.source);
+  const folders = opened
+    .filter((other) => typeof other === 'string')
+    .filter((other) => !builtIn.some(({ name }) => name === other));
+  const options = [
+    ...builtIn.map(({ name, title }) => ({ value: sourceKey(name), label: title })),
+    ...folders.map((folder) => ({ value: sourceKey(folder), label: folder })),
+    ...runs.map(({ id, title }) => ({ value: sourceKey({ run: id }), label: `As in run ${id}: ${title}` })),
+  ];
+  return (
+    <Select
+      label="Study"
+      hideLabel
+      value={sourceKey(source)}
+      options={options}
+      onChange={(key) => chooseStudy(JSON.parse(key))}
+    />
+  );
+}

@@ -1,0 +1,86 @@
+import './trials.css';
+
+import { RefreshCw } from 'lucide-react';
+import { type ReactNode, useEffect, useState } from 'react';
+import type { StudyDescription } from '../../../main/service/views.ts';
+import { chooseStudy, type Draft, useDrafts } from '../../frame/draft.ts';
+import { useChoice } from '../../frame/session.ts';
+import { refresh } from '../../service/queries.ts';
+import { useCall } from '../../service/use-call.ts';
+import { Button } from '../../widgets/Button.tsx';
+import { Segmented } from '../../widgets/fields.tsx';
+import { Screen } from '../../widgets/layout.tsx';
+import { Loading } from '../../widgets/states.tsx';
+import { DataView } from '../study/DataView.tsx';
+import { BrokenStudy, ProblemsButton } from '../study/Problems.tsx';
+import { type Filters, filterTrials } from './filters.ts';
+import { ProceduresView } from './ProceduresView.tsx';
+import { RunBar } from './RunBar.tsx';
+import { StudyPicker } from './StudyPicker.tsx';
+import { TrialsView } from './TrialsView.tsx';
+
+const VIEWS = ['Trials', 'Procedures', 'Data'] as const;
+
+export interface StudyProps {
+  draft: Draft;
+  description: StudyDescription;
+}
+
+function StudyScreen({ draft }: { draft: Draft }): ReactNode {
+  const { study } = draft;
+  const { data: description, error } = useCall('study.describe', { study });
+  const [view, setView] = useChoice('study view', VIEWS);
+  const [filters, setFilters] = useState<Filters>({ search: '', hidden: {} });
+  const isFolder = typeof study.source === 'string' && /[\\/]/.test(study.source);
+  const isChanged = Object.keys(study.tables).length > 0;
+
+  function content(): ReactNode {
+    if (error) return <BrokenStudy study={study} error={error} />;
+    if (!description) return <Loading />;
+    const shown = filterTrials(description, filters);
+    const props = { draft, description };
+    return (
+      <>
+        <div className="split fill">
+          {view === 'Trials' && (
+            <TrialsView {...props} shown={shown} filters={filters} onFilter={setFilters} />
+          )}
+          {view === 'Procedures' && <ProceduresView {...props} />}
+          {view === 'Data' && <DataView {...props} folder={isFolder ? String(study.source) : undefined} />}
+        </div>
+        <RunBar {...props} shown={shown} />
+      </>
+    );
+  }
+
+  const toolbar = (
+    <>
+      <StudyPicker source={study.source} />
+      {!error && <Segmented label="Part of the study" value={view} options={VIEWS} onChange={setView} />}
+      <span className="fill muted clip" title={description?.source}>
+        {!error && description?.summary}
+      </span>
+      {!error && (isFolder || isChanged) && <ProblemsButton study={study} />}
+      {isFolder && (
+        <Button icon={RefreshCw} title="Read the study's files again" onClick={() => void refresh()}>
+          Reload
+        </Button>
+      )}
+    </>
+  );
+  return (
+    <Screen title="Trials" toolbar={toolbar}>
+      {content()}
+    </Screen>
+  );
+}
+
+export function TrialsScreen(): ReactNode {
+  const { drafts, current = '' } = useDrafts();
+  const draft: Draft | undefined = drafts[current];
+  const first = useCall('studies.list', {}).data?.[0]?.name;
+  useEffect(() => {
+    if (!draft && first) chooseStudy(first);
+  }, [draft, first]);
+  return draft ? <StudyScreen key={current} draft={draft} /> : <Loading />;
+}

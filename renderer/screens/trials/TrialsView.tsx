@@ -1,0 +1,100 @@
+import { type ReactNode, useMemo } from 'react';
+import type { Column, Row, Table } from '../../../core/tables/table.ts';
+import type { StudyDescription, TrialDescription, TrialState } from '../../../main/service/views.ts';
+import { editDraft } from '../../frame/draft.ts';
+import { useChoice } from '../../frame/session.ts';
+import { GLOSSARY } from '../../glossary/terms.ts';
+import { counted } from '../../widgets/format.ts';
+import { Badge, type Tone } from '../../widgets/states.tsx';
+import { DataTable } from '../../widgets/table/DataTable.tsx';
+import { type ItemColumn, itemOf, plainTable } from '../../widgets/table/plain-table.ts';
+import { FilterControls } from './FilterControls.tsx';
+import { canRun, facetsOf, type Filters } from './filters.ts';
+import { TrialInspector } from './TrialInspector.tsx';
+import type { StudyProps } from './TrialsScreen.tsx';
+
+interface Props extends StudyProps {
+  /** The trials that pass the filters. */
+  shown: TrialDescription[];
+  filters: Filters;
+  onFilter(filters: Filters): void;
+}
+
+const TONES: Partial<Record<TrialState, Tone>> = {
+  conditioned: 'accent',
+  run: 'good',
+  'out of date': 'warning',
+  'waiting for data': 'warning',
+};
+
+const trialOf = itemOf<TrialDescription>;
+
+function trialsTable({ factors, trials }: StudyDescription, shown: TrialDescription[]): Table {
+  const all = counted(trials.length, 'trial');
+  const groups = [...new Set(trials.map(({ group }) => group))];
+  const columns: ItemColumn<TrialDescription>[] = [
+    { label: 'Trial', stub: true, description: GLOSSARY.trial, entry: ({ name }) => name },
+    {
+      label: 'State',
+      description:
+        'What the open archive holds of the trial. It is out of date if its data or settings have changed since.',
+      entry: ({ state }) => state,
+    },
+    { label: 'Weight', description: GLOSSARY.weight, entry: ({ weight }) => weight },
+    ...factors.map(({ name }): ItemColumn<TrialDescription> => ({
+      key: `factor ${name}`,
+      label: name,
+      entry: ({ levels }) => levels[name],
+    })),
+    { label: 'Description', entry: ({ description }) => description },
+  ];
+  const grouped = shown.toSorted(
+    (first, second) => groups.indexOf(first.group) - groups.indexOf(second.group),
+  );
+  return plainTable(
+    shown.length < trials.length ? `${shown.length} of ${all}` : all,
+    grouped,
+    columns,
+    ({ group }) => (groups.length > 1 ? (group ?? 'Other trials') : undefined),
+  );
+}
+
+export function TrialsView({ draft, description, shown, filters, onFilter }: Props): ReactNode {
+  const { trials, factors, defaults } = description;
+  const [current, setCurrent] = useChoice(
+    'trial',
+    trials.map(({ name }) => name),
+  );
+  const table = useMemo(() => trialsTable(description, shown), [description, shown]);
+
+  /** A level stands out where it is not the base model's. */
+  function renderCell(row: Row, { key }: Column, text: string): ReactNode {
+    if (key === 'State') return <Badge tone={TONES[trialOf(row).state]}>{text}</Badge>;
+    const factor = factors.find(({ name }) => key === `factor ${name}`);
+    return factor && <span className={text === factor.base ? 'muted' : 'changed'}>{text}</span>;
+  }
+
+  return (
+    <>
+      <DataTable
+        table={table}
+        empty="No trial passes these filters."
+        actions={<FilterControls facets={facetsOf(description)} filters={filters} onFilter={onFilter} />}
+        selection={{
+          keyOf: (row) => trialOf(row).name,
+          allows: (row) => canRun(trialOf(row)),
+          keys: draft.picks.trials ?? defaults.trials,
+          onChange: (names) => editDraft({}, { trials: names }),
+        }}
+        isCurrent={(row) => trialOf(row).name === current}
+        onActivate={(row) => setCurrent(trialOf(row).name)}
+        renderCell={renderCell}
+      />
+      <TrialInspector
+        draft={draft}
+        description={description}
+        trial={trials.find(({ name }) => name === current) ?? trials[0]}
+      />
+    </>
+  );
+}
