@@ -1,7 +1,9 @@
-import { type Command, InvalidArgumentError } from 'commander';
+import type { Command } from 'commander';
 import { startServer } from '../../browser/server.ts';
 import { showInBrowser } from '../../browser/show.ts';
 import { createService } from '../../service/service.ts';
+import { tell } from '../messages.ts';
+import { wholeNumber } from '../options.ts';
 
 interface ServeOptions {
   port?: number;
@@ -21,27 +23,21 @@ export async function serve(archive: string | undefined, { port, open }: ServeOp
     if (archive !== undefined) await service.call('archive.open', { path: archive });
     const server = await startServer(service, { port });
     const stopped = stopSignal();
-    process.stderr.write('Open this address in a browser on this machine. Ctrl-C stops Rorqual.\n');
+    tell('Open this address in a browser on this machine. Ctrl-C stops Rorqual.');
     process.stdout.write(`${server.address}\n`);
     if (open) showInBrowser(server.invitation);
     await stopped;
-    if (service.isBusy()) process.stderr.write('Stopping the run. What has finished stays in the archive.\n');
+    if (service.isBusy()) tell('Stopping the run. What has finished stays in the archive.');
     await server.close();
   } finally {
     await service.close();
   }
 }
 
-function parsePort(text: string): number {
-  if (!/^\d+$/.test(text) || Number(text) > 65_535)
-    throw new InvalidArgumentError('A port is a whole number up to 65535.');
-  return Number(text);
-}
-
 export function define(command: Command): void {
   command
-    .argument('[ARCHIVE]', 'an archive to open')
-    .option('--port <PORT>', 'the port on 127.0.0.1 (default: any free one)', parsePort)
+    .argument('[archive]', 'an archive to open')
+    .option('--port <number>', 'the port on 127.0.0.1 (default: any free one)', wholeNumber(0, 65_535))
     .option('--open', 'open the address in the default browser')
     .action(serve);
 }
