@@ -1,7 +1,8 @@
 import type { Problem } from '../../core/errors.ts';
 import { type Finding, Findings } from '../../core/study/check/findings.ts';
 import { UNPLACED } from '../../core/study/check/places.ts';
-import { checkCombinations, checkStudy, type Combination } from '../../core/study/check/study.ts';
+import { checkCombinations, checkStudy } from '../../core/study/check/study.ts';
+import type { Selection } from '../../core/study/resolve.ts';
 import type { Study } from '../../core/study/study.ts';
 import { readStudy, type StudyOptions, type StudyReading } from './read-study.ts';
 import { findStudyFolder } from './study-folder.ts';
@@ -33,19 +34,15 @@ export function checkStudyFiles(nameOrFolder: string, options: StudyOptions = {}
 }
 
 /**
- * Checks only what a run covers, and returns the warnings. An input error lists every fault. A combination
- * with no scenario is only conditioned; `procedures` are tried on each of the others.
+ * Checks only what a run covers, and returns the warnings. An input error lists every fault.
+ * Trying `procedures` on each selection is the costly part.
  */
-export function checkBeforeRun(
-  study: Study,
-  combinations: Combination[],
-  procedures: string[] = [],
-): Problem[] {
+export function checkBeforeRun(study: Study, selections: Selection[], procedures: string[] = []): Problem[] {
   const findings = new Findings();
-  const crossed = combinations.flatMap((one) => [
+  const crossed = selections.flatMap((one) => [
     one,
     ...procedures.map((procedure) => ({ ...one, procedure })),
   ]);
-  checkCombinations(study, crossed, unplaced(study), findings);
+  checkCombinations(study, crossed, { ...unplaced(study), isQuick: true }, findings);
   return findings.settle();
 }

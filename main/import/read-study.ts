@@ -9,13 +9,18 @@ import type { Changes } from '../../core/study/schema/common.ts';
 import { layoutsSchema } from '../../core/study/schema/layouts.ts';
 import { studySchema } from '../../core/study/schema/study.ts';
 import type { Study, StudyTable } from '../../core/study/study.ts';
-import { findInFolder } from './files.ts';
 import { FILE_LIMITS } from './limits.ts';
-import { LAYOUTS_FILE, STUDY_FILE, type StudyFolder } from './study-folder.ts';
+import {
+  LAYOUTS_FILE,
+  readDefinitionFile,
+  readYamlInFolder,
+  STUDY_FILE,
+  type StudyFolder,
+} from './study-folder.ts';
 import { formatOfFile, missingFile, sourceInFolder } from './study-tables.ts';
 import { readTable, sourceOf, type TableReading } from './table/read-table.ts';
 import { splitSheet } from './table/source.ts';
-import { readYamlFile, type YamlFile } from './yaml-file.ts';
+import type { YamlFile } from './yaml-file.ts';
 
 export interface StudyOptions {
   /** A run's own changes, which may name further tables of the folder. */
@@ -29,11 +34,6 @@ export interface StudyOptions {
 export interface StudyReading extends CaseOptions {
   /** As much as could be read. It may be run only if no error was found. */
   study: Study;
-}
-
-function readYamlInFolder(folder: StudyFolder, name: string): YamlFile | undefined {
-  const path = findInFolder(folder.path, name);
-  return path === undefined ? undefined : readYamlFile(path, folder.nameOf(name));
 }
 
 function parseYaml<Value>(schema: z.ZodType<Value>, yaml: YamlFile, findings: Findings): Value | undefined {
@@ -83,18 +83,7 @@ export function readStudy(
   findings: Findings,
 ): StudyReading | undefined {
   const place = { file: folder.nameOf(STUDY_FILE) };
-  const yaml = findings.attempt(place, () => {
-    const file = readYamlInFolder(folder, STUDY_FILE);
-    if (!file) throw new InputError('There is no such file. To start a study, use: rorqual new FOLDER');
-    const format = isTree(file.data) ? file.data['format'] : undefined;
-    if (typeof format === 'number' && format > 1) {
-      throw new InputError({
-        ...file.locate(['format']),
-        message: `Format ${format} needs a later version of Rorqual.`,
-      });
-    }
-    return file;
-  });
+  const yaml = findings.attempt(place, () => readDefinitionFile(folder));
   if (!yaml) return undefined;
 
   const definition = parseYaml(studySchema, yaml, findings);

@@ -1,10 +1,14 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { InputError, unknownName } from '../../core/errors.ts';
+import { isTree } from '../../core/study/check/places.ts';
 import { resourcesFolder } from '../paths.ts';
+import { findInFolder } from './files.ts';
+import { readYamlFile, type YamlFile } from './yaml-file.ts';
 
 export const STUDY_FILE = 'study.yaml';
 export const LAYOUTS_FILE = 'layouts.yaml';
+export const SCHEMA_FILE = 'study.schema.json';
 
 /** The small study that `rorqual new` starts from. It can be run, but is not listed. */
 export const TEMPLATE = 'template';
@@ -38,4 +42,25 @@ export function findStudyFolder(nameOrFolder: string): StudyFolder {
     throw new InputError(`"${path}" is a file. A study is a folder that holds ${STUDY_FILE}.`);
   }
   return { path, isBuiltIn: false, nameOf: (file) => join(path, file) };
+}
+
+export function readYamlInFolder(folder: StudyFolder, name: string): YamlFile | undefined {
+  const path = findInFolder(folder.path, name);
+  return path === undefined ? undefined : readYamlFile(path, folder.nameOf(name));
+}
+
+export function readDefinitionFile(folder: StudyFolder): YamlFile {
+  const file = readYamlInFolder(folder, STUDY_FILE);
+  if (!file) {
+    const message = 'There is no such file. To start a study, use: rorqual new FOLDER';
+    throw new InputError({ file: folder.nameOf(STUDY_FILE), message });
+  }
+  const format = isTree(file.data) ? file.data['format'] : undefined;
+  if (typeof format === 'number' && format > 1) {
+    throw new InputError({
+      ...file.locate(['format']),
+      message: `Format ${format} needs a later version of Rorqual.`,
+    });
+  }
+  return file;
 }

@@ -1,5 +1,5 @@
 import { readdirSync } from 'node:fs';
-import { indexOfName, InputError, nearestName } from '../../core/errors.ts';
+import { InputError, nearestName, unknownName } from '../../core/errors.ts';
 import type { TableUses } from '../../core/study/check/table-uses.ts';
 import { findInFolder, readBytes } from './files.ts';
 import { FILE_LIMITS } from './limits.ts';
@@ -7,10 +7,14 @@ import type { StudyFolder } from './study-folder.ts';
 import { formatOf, type TableFormat } from './table/format.ts';
 import { splitSheet, type TableSource } from './table/source.ts';
 
+export function checkTableName({ files }: TableUses, file: string): void {
+  if (!files.has(file)) throw new InputError(unknownName('table', file, [...files.keys()]));
+}
+
 /** What one of a study's files must hold. */
-export function formatOfFile({ files, selectors, fleets }: TableUses, file: string): TableFormat {
-  indexOfName('table', file, [...files.keys()]);
-  return formatOf(files.get(file)?.kinds ?? [], selectors, fleets);
+export function formatOfFile(uses: TableUses, file: string): TableFormat {
+  checkTableName(uses, file);
+  return formatOf(uses.files.get(file)?.kinds ?? [], uses.selectors, uses.fleets);
 }
 
 export function missingFile(folder: StudyFolder, file: string): InputError {

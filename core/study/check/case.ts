@@ -26,6 +26,8 @@ export interface CaseOptions {
   locator: Locator;
   /** Tables from which faulty rows were left out. What is missing from them proves nothing. */
   damagedFiles: string[];
+  /** Leaves out building the projection where no procedure is to be tried, which a run does anyway. */
+  isQuick?: boolean;
 }
 
 /** Runs a step of the engine, and places what it refuses. */
@@ -126,8 +128,8 @@ export function createCaseChecker(study: Study, options: CaseOptions): (request:
       checkRows(kind, resolved.future.tables[name as keyof typeof FUTURE_TABLES], context);
     }
     const canProject = isWhole && findings.errorCount === 0 && !isDoubtful('future');
-    const projector =
-      canProject && selection.scenario !== undefined ? checkFuture(resolved, key, findings) : undefined;
+    const mustProject = procedures.length > 0 || !options.isQuick;
+    const projector = canProject && mustProject ? checkFuture(resolved, key, findings) : undefined;
     for (const name of procedures) checkProcedure(name, context, projector);
   }
 

@@ -26,7 +26,8 @@ export function parseLeniently<Value>(
   let first: SchemaFault[] | undefined;
   let mended = data;
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    const result = schema.safeParse(mended);
+    // Compiling a schema costs more than the one use that it gets here.
+    const result = schema.safeParse(mended, { jitless: true });
     if (result.success) return { value: result.data, faults: first ?? [] };
     const faults = schemaFaults(schema, mended, result.error.issues.slice(0, 200));
     first ??= faults;

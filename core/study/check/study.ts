@@ -3,7 +3,7 @@ import { groupBy } from '../../numerics/arrays.ts';
 import { planCells } from '../plan.ts';
 import type { Selection } from '../resolve.ts';
 import { readRows } from '../rows.ts';
-import type { Study } from '../study.ts';
+import type { Cell, Study } from '../study.ts';
 import { describeTrial } from '../trials.ts';
 import { type CaseOptions, type CaseRequest, createCaseChecker } from './case.ts';
 import { checkDefinition } from './definition.ts';
@@ -85,7 +85,7 @@ function checkableTrials({ definition }: Study, { key }: Locator, findings: Find
 function coveringCombinations(study: Study, trials: string[], checkCase: CaseChecker): Combination[] {
   const { scenarios, procedures } = study.definition;
   const planned = new Findings().attempt(undefined, () => planCells(study, {})) ?? [];
-  const lacks = (dimension: keyof Combination, name: string): boolean =>
+  const lacks = (dimension: keyof Cell, name: string): boolean =>
     !planned.some((cell) => cell[dimension] === name);
   const { trial, scenario } = planned[0] ?? { trial: trials[0], scenario: scenarios[0].name };
   const cases = [

@@ -13,7 +13,7 @@ export const DELIMITERS: Record<string, string> = {
 };
 
 /** The lines in which a header is looked for. */
-export const HEAD_LINES = 200;
+export const HEAD_LINES = 100;
 
 function splitLine(line: string, delimiter: string): string[] {
   const most = FILE_LIMITS.tableColumns + 1;

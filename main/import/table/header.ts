@@ -1,7 +1,7 @@
 import { createHeaderMatcher, knownNames, resembledColumn, squash } from './column-names.ts';
 import { HEAD_LINES } from './delimited.ts';
 import type { TableFormat } from './format.ts';
-import { type Grid, type GridRow, isFilled, looksNumeric } from './grid.ts';
+import { type Grid, type GridCell, type GridRow, isFilled, looksNumeric } from './grid.ts';
 
 export interface HeaderRow {
   /** Its position among the grid's rows. */
@@ -25,13 +25,14 @@ export function findHeader({ rows }: Grid, format: TableFormat): HeaderRow | und
     if (cells.filter(isFilled).length < 2) continue;
     const matched = match(cells);
     const found = new Set(matched.filter(isFilled)).size;
+    // Most rows are data, and the search ends a few rows into it.
+    if (found === 0 && best && rows.slice(index, index + 5).every(hasNumbers)) break;
     if (found === 0) continue;
     const absent = names.filter((name) => !matched.includes(name));
-    const isLikely = (cell: string | number, at: number): boolean =>
+    const isLikely = (cell: GridCell, at: number): boolean =>
       !matched[at] && (fleets.has(squash(cell)) || resembledColumn(cell, absent) !== undefined);
     const score = 4 * found + (hasNumbers(rows[index + 1]) ? 2 : 0) + (cells.some(isLikely) ? 1 : 0);
     if (score > (best?.score ?? 0)) best = { index, score };
-    if (hasNumbers(rows[index + 1]) && found > 2) break;
   }
   return best;
 }

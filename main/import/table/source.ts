@@ -65,13 +65,19 @@ function sheetGrid(
   return { grid, readAs: ['xlsx', `sheet "${name}"`] };
 }
 
-function textGrid(text: string, file: string, rate: (grid: Grid) => number): SourceGrid {
-  const samples = Object.keys(DELIMITERS).map((delimiter) => sampleGrid(text, delimiter));
+function delimiterOf(text: string, rate: (grid: Grid) => number): string {
+  const samples = Object.keys(DELIMITERS)
+    .filter((delimiter) => text.includes(delimiter))
+    .map((delimiter) => sampleGrid(text, delimiter));
   // Spaces also stand inside headers and titles, so they count only if nothing else gives a header.
-  const rated = bestOf(samples, (grid) => (grid.delimiter === ' ' ? Math.min(rate(grid), 5) : rate(grid)));
+  const [best] = bestOf(samples, (grid) => (grid.delimiter === ' ' ? Math.min(rate(grid), 1) : rate(grid)));
   // With no header to go by, the delimiter is the one that cuts the last row into numbers.
   const cutsNumbers = ({ rows }: Grid): boolean => (rows.at(-1)?.cells.filter(looksNumeric).length ?? 0) > 1;
-  const { delimiter = ',' } = (rate(rated[0]) > 0 ? rated[0] : rated.find(cutsNumbers)) ?? {};
+  return (best && rate(best) > 0 ? best : samples.find(cutsNumbers))?.delimiter ?? ',';
+}
+
+function textGrid(text: string, file: string, rate: (grid: Grid) => number): SourceGrid {
+  const delimiter = delimiterOf(text, rate);
   return { grid: delimitedGrid(text, delimiter, file), readAs: [DELIMITERS[delimiter]] };
 }
 

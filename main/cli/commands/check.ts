@@ -1,0 +1,57 @@
+import { type Command, Option } from 'commander';
+import { describeProblem, InputError } from '../../../core/errors.ts';
+import type { Finding } from '../../../core/study/check/findings.ts';
+import { awaitedFiles } from '../../../core/study/resolve.ts';
+import type { Study } from '../../../core/study/study.ts';
+import { describeTrial } from '../../../core/study/trials.ts';
+import { checkStudyFiles } from '../../import/check-study.ts';
+import { counted } from '../../tables/fields.ts';
+import { tell } from '../messages.ts';
+import { suppliedTable } from '../options.ts';
+
+interface CheckOptions {
+  data?: Record<string, string>;
+  format: 'text' | 'json';
+}
+
+function describeFinding({ severity, message, ...place }: Finding): string {
+  return describeProblem({ ...place, message: `${severity}: ${message}` });
+}
+
+function describeContents(study: Study): string {
+  const { definition, tables } = study;
+  const { trials, scenarios, procedures } = definition;
+  const waiting = trials
+    .filter(({ name }) => describeTrial(definition, name).unspecified === undefined)
+    .map(({ name }) => awaitedFiles(study, { trial: name }))
+    .filter((files) => files.length > 0);
+  const lists = { trial: trials, scenario: scenarios, procedure: procedures, table: Object.keys(tables) };
+  const contents = Object.entries(lists).map(([noun, { length }]) => counted(length, noun));
+  const wait = `\nWaiting for ${[...new Set(waiting.flat())].join(', ')}: ${counted(waiting.length, 'trial')}.`;
+  return `${definition.name} is ready to run: ${contents.join(', ')}.${waiting.length > 0 ? wait : ''}`;
+}
+
+function check(source: string, { data, format }: CheckOptions): void {
+  const { findings, study } = checkStudyFiles(source, { data });
+  const errors = findings.filter(({ severity }) => severity === 'error').length;
+  if (format === 'json') process.stdout.write(`${JSON.stringify({ errors, findings }, null, 2)}\n`);
+  else for (const finding of findings) tell(describeFinding(finding));
+  const tally = `${counted(errors, 'error')} and ${counted(findings.length - errors, 'warning')}.`;
+  if (errors > 0 || !study) throw new InputError(tally);
+  if (format === 'text') process.stdout.write(`${describeContents(study)}\n`);
+}
+
+export function define(command: Command): void {
+  command
+    .argument('<study>', 'a built-in name, or a folder')
+    .option(
+      '--data <name=file>',
+      "supply or replace one of the study's tables; may be repeated",
+      suppliedTable,
+    )
+    .addOption(
+      new Option('--format <format>', 'how problems are printed').choices(['text', 'json']).default('text'),
+    )
+    .addHelpText('after', '\nThe exit status is 2 if there are errors, and 0 if there are only warnings.')
+    .action(check);
+}

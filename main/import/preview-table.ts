@@ -1,0 +1,92 @@
+import { describeProblem } from '../../core/errors.ts';
+import { type Finding, Findings } from '../../core/study/check/findings.ts';
+import type { Locator } from '../../core/study/check/places.ts';
+import { checkCombinations } from '../../core/study/check/study.ts';
+import { casesChangedBy, compareTables, type TableChanges } from '../../core/study/check/table-changes.ts';
+import { findTableUses } from '../../core/study/check/table-uses.ts';
+import type { StudyTable } from '../../core/study/study.ts';
+import { TABLE_KINDS } from '../../core/study/table-kinds.ts';
+import type { StudyReading } from './read-study.ts';
+import { formatOfFile } from './study-tables.ts';
+import type { DecimalMark, TableInput } from './table-input.ts';
+import { readTable, sourceOf, type TableReading } from './table/read-table.ts';
+
+export interface TablePreview {
+  /** There is none if its columns could not be made out. */
+  table?: StudyTable;
+  readAs: string;
+  /** Its own problems, and those that it would bring to the study. */
+  findings: Finding[];
+  changes: TableChanges;
+  /** The trials whose data would change. */
+  trials: string[];
+  acceptable: boolean;
+}
+
+const NO_CHANGES: TableChanges = { added: 0, changed: 0, removed: 0, unchanged: 0, rows: [] };
+
+/** Checks the cases that the new table bears on, and keeps what was not wrong with them before. */
+function checkEffects(
+  current: StudyReading,
+  file: string,
+  reading: TableReading,
+  findings: Findings,
+): string[] {
+  const { study } = current;
+  const cases = casesChangedBy(study, file, reading.table);
+  const locator: Locator = {
+    key: current.locator.key,
+    cell: (at, column, value) =>
+      at?.file === file ? reading.placeOf(at.line, column, value) : current.locator.cell(at, column, value),
+  };
+  const damagedFiles = [
+    ...current.damagedFiles.filter((name) => name !== file),
+    ...(findings.errorCount > 0 ? [file] : []),
+  ];
+  const replaced = { ...study, tables: { ...study.tables, [file]: reading.table } };
+  const [before, after] = [new Findings(), new Findings()];
+  checkCombinations(replaced, cases, { locator, damagedFiles }, after);
+  if (after.list().length > 0) checkCombinations(study, cases, current, before);
+
+  const ownFile = reading.placeOf(undefined, '').file;
+  const known = new Set(before.list().map(describeProblem));
+  for (const finding of after.list()) {
+    if (finding.file === ownFile || !known.has(describeProblem(finding))) findings.add(finding);
+  }
+  return [...new Set(cases.map(({ trial }) => trial))];
+}
+
+/** What would come of replacing or supplying one of a study's tables. Nothing is changed. */
+export function previewTable(
+  current: StudyReading,
+  file: string,
+  input: TableInput,
+  decimal?: DecimalMark,
+): TablePreview {
+  const uses = findTableUses(current.study.definition);
+  const format = formatOfFile(uses, file);
+  const findings = new Findings();
+  const reading = findings.attempt(undefined, () =>
+    readTable(sourceOf(input, 'pasted text'), format, findings, decimal),
+  );
+  if (!reading)
+    return { readAs: '', findings: findings.list(), changes: NO_CHANGES, trials: [], acceptable: false };
+
+  const { table, readAs } = reading;
+  const old = Object.hasOwn(current.study.tables, file) ? current.study.tables[file] : undefined;
+  for (const name of format.selectors.filter(
+    (one) => old?.columns.includes(one) && !table.columns.includes(one),
+  )) {
+    findings.warn(
+      reading.placeOf(table.line, name),
+      `There is no column "${name}", so every row applies to every choice of it.`,
+    );
+  }
+  const key = [
+    ...(uses.files.get(file)?.kinds ?? []).flatMap((kind) => TABLE_KINDS[kind].key),
+    ...format.selectors,
+  ];
+  const trials = checkEffects(current, file, reading, findings);
+  const changes = compareTables(old, table, format.columns, key);
+  return { table, readAs, findings: findings.list(), changes, trials, acceptable: findings.errorCount === 0 };
+}
