@@ -2,8 +2,13 @@ import { resolve } from 'node:path';
 import type { BuildEnvironmentOptions } from 'vite';
 
 /** RORQUAL_OUT names another folder beside package.json, for a build that leaves out/ alone. */
-export function outFolder(part = '.'): string {
+export function outFolder(part: string): string {
   return resolve(process.env['RORQUAL_OUT'] ?? 'out', part);
+}
+
+interface Output {
+  format: 'cjs' | 'es';
+  codeSplitting?: false;
 }
 
 /**
@@ -13,17 +18,18 @@ export function outFolder(part = '.'): string {
 export function forNode(
   input: Record<string, string>,
   part: string,
-  format: 'cjs' | 'es' = 'cjs',
+  output: Output = { format: 'cjs' },
 ): BuildEnvironmentOptions {
-  const extension = format === 'cjs' ? 'cjs' : 'js';
+  const extension = output.format === 'cjs' ? 'cjs' : 'js';
   return {
     outDir: outFolder(part),
     target: 'node18',
+    license: { fileName: `licences-${Object.keys(input).join('-')}.md` },
     rolldownOptions: {
       input,
       external: ['better-sqlite3', 'piscina'],
       output: {
-        format,
+        ...output,
         entryFileNames: `[name].${extension}`,
         chunkFileNames: `[name]-[hash].${extension}`,
       },

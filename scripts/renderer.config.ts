@@ -17,5 +17,6 @@ export default {
     assetsInlineLimit: 0,
     chunkSizeWarningLimit: 2000,
     reportCompressedSize: false,
+    license: { fileName: 'licences.md' },
   },
 } satisfies UserConfig;
