@@ -39,6 +39,8 @@ export const PlotBody = memo(function PlotBody({ plot, frame }: { plot: Plot; fr
       />
       <XAxis
         {...axisProps(x)}
+        // Without a key, Recharts takes this axis to count the rows of its data.
+        dataKey="x"
         height={box.height - inner.top - inner.height}
         tick={{ ...tick, ...(angle !== 0 && { angle, textAnchor: 'end', dx: angle === -90 ? -4 : 0 }) }}
       />
