@@ -8,10 +8,10 @@ import type { StoredPlan } from '../archive/records.ts';
 import { type Annotations, checkRunName } from '../archive/run-store.ts';
 import { version } from '../paths.ts';
 import type { Pool } from '../pool/pool.ts';
-import { checkModels } from '../pool/runner.ts';
-import { projectionKeys, type Work } from '../pool/work.ts';
+import type { Work } from '../pool/work.ts';
 import type { ProcedureModule } from '../procedures/read.ts';
 import { withModules } from './modules.ts';
+import { addSets, checkNewSets } from './new-sets.ts';
 import { planWork } from './plan-work.ts';
 
 export interface RunRequest extends Choice, Annotations {
@@ -36,26 +36,8 @@ export interface BegunRun {
   id: number;
   work: Work;
   replicates: number;
-}
-
-/** The layouts of the result sets that are new to the archive. Getting them checks their models. */
-export function checkNewSets(
-  work: Work,
-  archive: Archive | undefined,
-  pool: Pool,
-): Promise<Map<string, string>> {
-  const isNew = (key: string): boolean => archive?.results.layoutOf(key) === undefined;
-  return checkModels(
-    work.models.filter((model) => [model.key, ...projectionKeys(model)].some(isNew)),
-    pool,
-  );
-}
-
-export function addSets(archive: Archive, layouts: Map<string, string>): void {
-  for (const [key, layout] of layouts) {
-    if (archive.results.layoutOf(key) === undefined)
-      archive.results.addSet(key, archive.documents.add(layout));
-  }
+  /** What is doubtful in the study, without being wrong. */
+  warnings: string[];
 }
 
 /** Checks everything about a request, and then records it, or finds the run that it repeats. */
@@ -66,8 +48,9 @@ export async function beginRun(request: RunRequest, holder: ArchiveHolder, pool:
   const chosen = planCells(study, request, changes);
   const trials = [...new Set(chosen.map(({ trial }) => trial))];
   const cells = request.conditionOnly ? [] : chosen;
-  const { work, ...covered } = await planWork({ study, changes, seed, trials, cells }, modules);
-  const layouts = await checkNewSets(work, holder.archive, pool);
+  const coverage = { study, changes, seed, trials, cells };
+  const { work, ...covered } = await planWork(coverage, modules);
+  const { layouts, warnings } = await checkNewSets(coverage, work, holder.archive, pool);
 
   const studyJson = JSON.stringify(study);
   const plan: StoredPlan = {
@@ -101,5 +84,11 @@ export async function beginRun(request: RunRequest, holder: ArchiveHolder, pool:
 
   // A read-only archive can still answer for a run that it holds already.
   const { connection } = archive;
-  return { archive, id: connection.readOnly ? record() : connection.write(record), work, replicates };
+  return {
+    archive,
+    id: connection.readOnly ? record() : connection.write(record),
+    work,
+    replicates,
+    warnings,
+  };
 }

@@ -28,6 +28,7 @@ export function computeRun(run: BegunRun, options: ComputeOptions): Promise<RunP
   const { archive, work } = run;
   const revision = archive.outsideRevision();
   let isShared = false;
+  for (const warning of run.warnings) options.onNotice?.(warning);
   return runWork(work, replicatesOf(run.replicates, options.shard), archive.results, {
     ...options,
     onProgress(progress) {

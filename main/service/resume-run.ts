@@ -6,8 +6,9 @@ import type { Archive } from '../archive/archive.ts';
 import { keysOf } from '../archive/records.ts';
 import type { Pool } from '../pool/pool.ts';
 import type { ProcedureModule } from '../procedures/read.ts';
-import { addSets, type BegunRun, checkNewSets } from './begin-run.ts';
+import type { BegunRun } from './begin-run.ts';
 import { cellName, joinPlans } from './cells.ts';
+import { addSets, checkNewSets } from './new-sets.ts';
 import { parseInput } from './parse-input.ts';
 import { planWork } from './plan-work.ts';
 import { readRun } from './read-run.ts';
@@ -67,7 +68,8 @@ export async function resumeRun(request: ResumeRequest, archive: Archive, pool: 
     ({ trial, fits }) => isShort(fits) || cells.some((cell) => cell.trial === trial),
   );
   const study = extendStudy(run.study, { procedures: added.procedures });
-  const planned = await planWork({ ...run, study, trials: trials.map(({ trial }) => trial), cells }, modules);
+  const coverage = { ...run, study, trials: trials.map(({ trial }) => trial), cells };
+  const planned = await planWork(coverage, modules);
 
   const keys = new Set(keysOf(planned));
   if (!keysOf({ trials, cells: unfinished }).every((key) => keys.has(key))) {
@@ -78,12 +80,12 @@ export async function resumeRun(request: ResumeRequest, archive: Archive, pool: 
   }
 
   if (added.cells.length > 0) {
-    const layouts = await checkNewSets(planned.work, archive, pool);
+    const { layouts } = await checkNewSets(coverage, planned.work, archive, pool);
     archive.connection.write(() => {
       addSets(archive, layouts);
       const current = archive.runs.planOf(archive.runs.get(run.id));
       archive.runs.replacePlan(run.id, joinPlans(current, { ...planned, hybrids: added.procedures }));
     });
   }
-  return { archive, id: run.id, work: planned.work, replicates: run.replicates };
+  return { archive, id: run.id, work: planned.work, replicates: run.replicates, warnings: [] };
 }
