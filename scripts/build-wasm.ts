@@ -9,8 +9,6 @@ import asc from 'assemblyscript/asc';
 const FOLDERS = ['core/management/cla', 'core/population'];
 const OPTIONS = [
   '-O3',
-  ...(process.env.DBG ? ['--debug'] : []),
-  '--converge',
   '--noAssert',
   '--enable',
   'simd',

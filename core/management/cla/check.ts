@@ -1,4 +1,5 @@
 import { InputError, type Place, type Problem } from '../../errors.ts';
+import { factorCholesky } from '../../numerics/cholesky.ts';
 import { LIMITS } from '../../study/limits.ts';
 import type { ClaData, ClaSettings } from './data.ts';
 import { firstYearOfCatch } from './history.ts';
@@ -53,18 +54,6 @@ function extentFault(data: ClaData): string | undefined {
   return count > MAX_SURVEYS ? `There are ${count} surveys; the most allowed is ${MAX_SURVEYS}.` : undefined;
 }
 
-/** Gaussian elimination meets only positive pivots if, and only if, the matrix is positive definite. */
-function isPositiveDefinite(matrix: readonly (readonly number[])[]): boolean {
-  const rows = matrix.map((row) => [...row]);
-  return rows.every((pivotRow, pivot) => {
-    for (const row of rows.slice(pivot + 1)) {
-      const factor = row[pivot] / pivotRow[pivot];
-      for (let column = pivot; column < row.length; column++) row[column] -= factor * pivotRow[column];
-    }
-    return pivotRow[pivot] > 1e-12 * Math.abs(matrix[pivot][pivot]);
-  });
-}
-
 function matrixFault({ informationMatrix: matrix, surveys }: ClaData): string | undefined {
   if (!matrix) return undefined;
   const size = surveys.length;
@@ -84,7 +73,7 @@ function matrixFault({ informationMatrix: matrix, surveys }: ClaData): string | 
       }
     }
   }
-  if (isPositiveDefinite(matrix)) return undefined;
+  if (factorCholesky(Float64Array.from(matrix.flat()), size)) return undefined;
   return 'The information matrix must be positive definite, as the inverse of a covariance matrix is.';
 }
 
