@@ -82,11 +82,11 @@ const CODED: Record<string, StatisticDescription> = {
   ),
   R3: ratio(
     'Time in the recovered state',
-    'The share of years at or above MSYL, from the first such year on.',
+    'The share of years above 90% of MSYL, from the year of first reaching MSYL; 1 if it is never reached.',
   ),
   R4: ratio(
     'Relative time to recovery',
-    'The years that the uncaught population takes to reach MSYL, over the years that this one takes: 1 if it starts there, 0 if it never does.',
+    'One less the delay in reaching MSYL that catches cause, as a share of the period. If MSYL is not reached, the share of the period that the uncaught population needs to reach the final level.',
   ),
   N1: ratio('Total need satisfaction', 'All strikes over all need.'),
   N2: ratio(

@@ -9,6 +9,7 @@ import { ALL_AGES, type Model } from './model.ts';
 export interface Kernel {
   runHistory(): number;
   step(year: number, biased: boolean): number;
+  measureAttraction(year: number): void;
   redistribute(year: number): void;
   tallyStages(year: number, ageSet: number): number;
   bycatchExposure(year: number, bycatchArea: number): number;

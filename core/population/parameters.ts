@@ -81,8 +81,8 @@ export function compileParameters(spec: ModelSpec): ParameterSet {
     ...Object.entries(spec.stocks).map(([stock, { size }]) => freeParameter(`K(${stock})`, size, true)),
     ...Object.entries(spec.parameters)
       .filter(([name, { value }]) => used.has(name) && value === undefined)
-      .map(([name, { start, min, max }]) => ({
-        ...freeParameter(name, start, true, min, max),
+      .map(([name, { start, min, max, penalised }]) => ({
+        ...freeParameter(name, start, penalised, min, max),
         dynamic: dynamic.has(name),
       })),
   ];

@@ -16,7 +16,7 @@ type Results =
  * indices from the model's first year.
  */
 export interface Population
-  extends Pick<SharedArrays, Results>, Pick<Kernel, 'tallyStages' | 'redistribute'> {
+  extends Pick<SharedArrays, Results>, Pick<Kernel, 'tallyStages' | 'measureAttraction' | 'redistribute'> {
   model: Model;
   /** Fleets, then bycatch areas: whatever removes whales. */
   sourceCount: number;
@@ -52,6 +52,7 @@ export function createPopulation(model: Model, kernel: Kernel, arrays: SharedArr
     removedByStock,
     stageTotals,
     tallyStages: kernel.tallyStages,
+    measureAttraction: kernel.measureAttraction,
     redistribute: kernel.redistribute,
     removed: (year, source) =>
       removedBySex[(year * sourceCount + source) * 2] + removedBySex[(year * sourceCount + source) * 2 + 1],

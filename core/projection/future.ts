@@ -98,10 +98,8 @@ export class Future {
     const capsOnMean = this.spec.strikes.capAppliesTo === 'mean-mixing';
     try {
       for (let year = model.historyYears; year < model.historyYears + this.spec.years; year++) {
-        if (capsOnMean) {
-          this.#variation?.restore(year);
-          this.#caps.measure(year);
-        }
+        this.#variation?.restore(year);
+        if (capsOnMean) this.#caps.measure(year);
         this.#variation?.vary(year);
         if (!capsOnMean) this.#caps.measure(year);
         for (const observe of this.observers) observe(year);

@@ -8,9 +8,10 @@ import type { FutureSettings } from '../study/schema/future.ts';
 export interface SpatialVariation {
   /** Call after the history has been run. */
   calibrate(seed: number, replicate: number): void;
-  /** Puts a year's own mixing matrix in force, or the mean one back. */
-  vary(year: number): void;
+  /** Puts the mean mixing matrix in force. */
   restore(year: number): void;
+  /** Puts a year's own matrix in force. Call `restore` for that year first. */
+  vary(year: number): void;
 }
 
 const PURPOSE = purposeOf('spatial variation');
@@ -21,7 +22,7 @@ const PURPOSE = purposeOf('spatial variation');
  */
 export function createSpatialVariation(
   population: Population,
-  { spread, applied }: NonNullable<FutureSettings['spatialVariation']>,
+  { spread, applied, attractionFrom }: NonNullable<FutureSettings['spatialVariation']>,
   years: number,
 ): SpatialVariation {
   const { spec, mixing: plan, historyYears } = population.model;
@@ -51,14 +52,15 @@ export function createSpatialVariation(
     });
   }
 
-  function enforce(matrix: Float64Array, year: number): void {
+  function enforce(matrix: Float64Array, year: number, setsAttraction: boolean): void {
     population.mixing.set(matrix);
+    if (setsAttraction) population.measureAttraction(year);
     population.redistribute(year);
   }
 
   return {
     calibrate,
-    vary: (year) => enforce(matrices[year - historyYears], year),
-    restore: (year) => enforce(meanMatrix, year),
+    restore: (year) => enforce(meanMatrix, year, true),
+    vary: (year) => enforce(matrices[year - historyYears], year, attractionFrom === 'yearly-mixing'),
   };
 }

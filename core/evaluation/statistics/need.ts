@@ -7,22 +7,30 @@ import { removedBy, statisticsOf, totalOver, type Yearly } from './subjects.ts';
 /** Strikes are split by sex and stock and summed again, so they equal need only to within rounding. */
 const meets = (strikes: number, need: number): boolean => strikes >= need * (1 - 1e-9);
 
-/** The need statistics of IWC (2020), section J, over T years. Those on blocks use the whole blocks within T. */
+/**
+ * The need statistics of IWC (2020), section J, over T years. Those on blocks use the whole blocks within T.
+ *
+ * N10 and N12 divide the changes from each block to the next by the strikes in the blocks changed from. Given
+ * `pastBlock`, the strikes in the block before management, they start from it, as the IWC's own program for SLA
+ * trials does. Otherwise they start from the first managed block, and divide by all the strikes.
+ */
 export function needFormulas(
   strikes: Yearly,
   need: Yearly,
   T: number,
   blockYears: number,
+  pastBlock?: () => number,
 ): Record<string, () => number> {
   const blocksOf = (values: Yearly): number[] =>
     range(0, Math.floor(T / blockYears) - 1).map((block) =>
       totalOver(values, block * blockYears, (block + 1) * blockYears),
     );
+  const sequence = (): number[] => [...(pastBlock ? [pastBlock()] : []), ...blocksOf(strikes)];
 
   function changeOverTotal(size: (change: number) => number): number {
-    const blocks = blocksOf(strikes);
+    const blocks = sequence();
     const changes = sum(blocks.slice(1).map((next, block) => size(next - blocks[block])));
-    return changes === 0 ? 0 : changes / sum(blocks);
+    return changes === 0 ? 0 : changes / sum(blocks, 0, blocks.length - (pastBlock ? 1 : 0));
   }
 
   return {
@@ -40,7 +48,7 @@ export function needFormulas(
     N9: () => totalOver((year) => strikes(year) / need(year), 0, T) / T,
     N10: () => changeOverTotal(Math.abs),
     N11() {
-      const blocks = blocksOf(strikes);
+      const blocks = sequence();
       const gaps = blocks.slice(1, -1).map((total, before) => {
         const neighbours = (blocks[before] + blocks[before + 2]) / 2;
         return Math.abs(total - neighbours) / Math.max(10, neighbours);
@@ -54,7 +62,7 @@ export function needFormulas(
 /** N10, N11 and N12 are published without a period, so over the whole projection they take no ending. */
 const UNSUFFIXED = ['N10', 'N11', 'N12'];
 
-export function needStatistics(future: Future, { needPeriods }: EvaluationSettings): Statistic[] {
+export function needStatistics(future: Future, { needPeriods, firstBlock }: EvaluationSettings): Statistic[] {
   const {
     years,
     strikes: { blockYears },
@@ -64,7 +72,16 @@ export function needStatistics(future: Future, { needPeriods }: EvaluationSettin
     horizons.flatMap((horizon) => {
       const T =
         needPeriods === 'whole-blocks' && horizon >= blockYears ? horizon - (horizon % blockYears) : horizon;
-      const formulas = needFormulas(removedBy(future, [fleet]), (year) => need[year], T, blockYears);
+      const strikes = removedBy(future, [fleet]);
+      const pastBlock = (): number =>
+        totalOver(strikes, -Math.min(blockYears, future.simulation.model.historyYears), 0);
+      const formulas = needFormulas(
+        strikes,
+        (year) => need[year],
+        T,
+        blockYears,
+        firstBlock === 'last-past' ? pastBlock : undefined,
+      );
       return statisticsOf(name, formulas).map((item) =>
         horizon === years && UNSUFFIXED.includes(item.statistic)
           ? item

@@ -31,15 +31,18 @@ export function riskFormulas(course: StockCourse, msyl: number, T: number): Reco
       const year = Math.min(T, recovery(incidentalOnly));
       return size(year) / incidentalOnly(year);
     },
+    // The papers only name R3 and R4. These are their definitions in the IWC's program for SLA trials.
     R3() {
       const first = recovery(size);
-      return first > T
-        ? 0
-        : totalOver((year) => Number(size(year) >= msyl * pristine()), first, T + 1) / (T + 1 - first);
+      if (first > T) return 1;
+      return (
+        totalOver((year) => Number(size(year) > 0.9 * msyl * pristine()), first, T + 1) / (T + 1 - first)
+      );
     },
     R4() {
-      const [uncaught, caught] = [recovery(incidentalOnly), recovery(size)];
-      return caught > T ? 0 : uncaught >= caught ? 1 : uncaught / caught;
+      const first = recovery(size);
+      if (first > T) return Math.min(T, yearOfReaching(incidentalOnly, size(T), T)) / T;
+      return (T - first + Math.min(T, recovery(incidentalOnly))) / T;
     },
   };
 }

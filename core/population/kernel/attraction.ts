@@ -43,28 +43,28 @@ function numbersAttracted(year: i32): v128 {
   return attracted;
 }
 
+/** Q = Q̃^(1 − Ñ/Ñ at K), the pull of the attractive area in a year (IWC 2020, eqs E.2 and E.3). */
+export function measureAttraction(year: i32): void {
+  if (attractiveArea < 0) return;
+  const attracted = numbersAttracted(year);
+  if (year === 0) setPair(pristineAttracted, 0, attracted);
+  const room = minus(both(1), f64x2.div(attracted, getPair(pristineAttracted, 0)));
+  setPair(
+    attraction,
+    year,
+    f64x2(Math.pow(get(attractiveness, 0), females(room)), Math.pow(get(attractiveness, 1), males(room))),
+  );
+}
+
 /**
- * Density-dependent mixing (IWC 2020, eqs E.1-E.3):
- *
- *     V′_k = V_k Q_k / Σ V_k′ Q_k′,   Q = Q̃^(1 − Ñ/Ñ at K) in the attractive area and 1 elsewhere
- *
+ * Density-dependent mixing (eq. E.1): V′_k = V_k Q_k / Σ V_k′ Q_k′, where Q is 1 outside the attractive area.
  * The divisor differs by age but not by area, so it is applied to the numbers, and the matrix stays as it is.
- * Call it whenever a year's numbers or mixing matrix change.
+ * Call it whenever a year's numbers, attraction or mixing matrix change.
  */
 export function redistribute(year: i32): void {
   forgetStages(year);
   if (attractiveArea < 0) return;
-
-  const attracted = numbersAttracted(year);
-  if (year === 0) setPair(pristineAttracted, 0, attracted);
-  const room = minus(both(1), f64x2.div(attracted, getPair(pristineAttracted, 0)));
-  const factor = f64x2(
-    Math.pow(get(attractiveness, 0), females(room)),
-    Math.pow(get(attractiveness, 1), males(room)),
-  );
-  setPair(attraction, year, factor);
-
-  const excess = minus(factor, both(1));
+  const excess = minus(getPair(attraction, year), both(1));
   for (let stock = 0; stock < stockCount; stock++) {
     const juvenile = times(fractionsIn(0, attractiveArea, stock * 2), excess);
     const gain = minus(times(fractionsIn(0, attractiveArea, stock * 2 + 1), excess), juvenile);

@@ -11,7 +11,7 @@ import {
   times,
   total,
 } from './arrays';
-import { redistribute } from './attraction';
+import { measureAttraction, redistribute } from './attraction';
 import { resetShortfall, shortfall } from './harvest';
 import { giveBirth } from './renewal';
 import { tallyStages } from './stages';
@@ -79,6 +79,7 @@ export function runHistory(): f64 {
     }
   }
   giveBirth(0);
+  measureAttraction(0);
   redistribute(0);
   for (let area = 0; area < bycatchAreaCount; area++) set(pristineExposure, area, bycatchExposure(0, area));
 

@@ -3,7 +3,7 @@ import { resetShortfall, shortfall } from './harvest';
 import { bycatchShares, catchBias, catches } from './state';
 import { advance } from './year';
 
-export { redistribute } from './attraction';
+export { measureAttraction, redistribute } from './attraction';
 export { bycatchExposure, runHistory } from './history';
 export { tallyStages } from './stages';
 export * from './state';

@@ -1,5 +1,5 @@
 import { both, cohortsOf, getApart, plus, times } from './arrays';
-import { redistribute } from './attraction';
+import { measureAttraction, redistribute } from './attraction';
 import { beginHarvest, claim, claimFromStock, settle } from './harvest';
 import { ageSurvivors, disperse, giveBirth } from './renewal';
 import {
@@ -69,5 +69,6 @@ export function advance(year: i32, catches: usize, bias: usize, shares: usize): 
   ageSurvivors(year);
   if (dispersalCount > 0) disperse(year + 1);
   giveBirth(year + 1);
+  measureAttraction(year + 1);
   redistribute(year + 1);
 }

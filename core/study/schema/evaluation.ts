@@ -31,6 +31,12 @@ export const evaluationSchema = z.strictObject({
     .enum(['whole-blocks', 'exact'])
     .default('whole-blocks')
     .describe('Need statistics for 20 or 100 years cover the whole blocks within that time, or all of it'),
+  firstBlock: z
+    .enum(['last-past', 'first-managed'])
+    .default('last-past')
+    .describe(
+      'The block that N10, N11 and N12 start from: the last before management, or the first under it',
+    ),
   measures: z.array(measureSchema).default([]).describe('Further statistics of the conditioned past'),
   equivalent: equivalent.optional().describe('The equivalent single-stock trials; no classes if not given'),
 });

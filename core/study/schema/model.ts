@@ -93,6 +93,7 @@ const parameter = z.strictObject({
   start: positive.default(1).describe('The starting value, and the centre of the weak penalty'),
   min: positive.optional().describe('Lower bound; a millionth of the start if not given'),
   max: positive.optional().describe('Upper bound; a million times the start if not given'),
+  penalised: z.boolean().default(true).describe('Whether the weak penalty, if there is one, applies to it'),
   value: expression.optional().describe('Not estimated: a number, or an expression of other parameters'),
 });
 
