@@ -15,7 +15,7 @@ export interface StudyCheck {
 
 /** A study that has no files at hand, so that its problems are placed by table and line alone. */
 export function unplaced(study: Study): StudyReading {
-  return { study, locator: UNPLACED, damagedFiles: [] };
+  return { study, locator: UNPLACED, damagedFiles: [], damagedSettings: [] };
 }
 
 /** Checks what `read` gives, and never throws for a fault in it. */

@@ -59,6 +59,10 @@ function readInput<Kind extends keyof typeof LIMIT_FORMATS>(
   if (!table) return [];
   if (table.rows.length === 0 && findings.errorCount === 0)
     findings.warn({ file: source.file }, `It holds no ${kind}.`);
+  if (kind === 'surveys' && !table.columns.some((name) => name === 'cv' || name === 'poisson_multiplier')) {
+    findings.error({ file: source.file, line: table.line }, 'There is no column "cv".');
+    return [];
+  }
   const area = kind === 'catches' ? 'fleet' : 'area';
   const columns = table.columns.includes(area) ? table.columns : [...table.columns, area];
   const at = columns.indexOf(area);

@@ -45,7 +45,7 @@ function checkEffects(
   ];
   const replaced = { ...study, tables: { ...study.tables, [file]: reading.table } };
   const [before, after] = [new Findings(), new Findings()];
-  checkCombinations(replaced, cases, { locator, damagedFiles }, after);
+  checkCombinations(replaced, cases, { ...current, locator, damagedFiles }, after);
   if (after.list().length > 0) checkCombinations(study, cases, current, before);
 
   const ownFile = reading.placeOf(undefined, '').file;

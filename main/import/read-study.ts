@@ -36,10 +36,14 @@ export interface StudyReading extends CaseOptions {
   study: Study;
 }
 
-function parseYaml<Value>(schema: z.ZodType<Value>, yaml: YamlFile, findings: Findings): Value | undefined {
+function parseYaml<Value>(
+  schema: z.ZodType<Value>,
+  yaml: YamlFile,
+  findings: Findings,
+): { value?: Value; damagedSettings: string[] } {
   const { value, faults } = parseLeniently(schema, yaml.data);
   for (const { path, part, message } of faults) findings.error(yaml.locate(path, part), message);
-  return value;
+  return { value, damagedSettings: faults.map(({ path }) => path.join('.')) };
 }
 
 function readTables(
@@ -86,10 +90,10 @@ export function readStudy(
   const yaml = findings.attempt(place, () => readDefinitionFile(folder));
   if (!yaml) return undefined;
 
-  const definition = parseYaml(studySchema, yaml, findings);
+  const { value: definition, damagedSettings } = parseYaml(studySchema, yaml, findings);
   const read = findings.attempt(place, () => readTables(folder, yaml, options, findings));
   const layoutsYaml = findings.attempt(place, () => readYamlInFolder(folder, LAYOUTS_FILE));
-  const layouts = layoutsYaml && parseYaml(layoutsSchema, layoutsYaml, findings)?.layouts;
+  const layouts = layoutsYaml && parseYaml(layoutsSchema, layoutsYaml, findings).value?.layouts;
   if (!definition || !read) return undefined;
 
   const { readings, damagedFiles } = read;
@@ -101,5 +105,6 @@ export function readStudy(
       cell: (at, column, value) => readings.get(at?.file ?? '')?.placeOf(at?.line, column, value) ?? at,
     },
     damagedFiles,
+    damagedSettings,
   };
 }

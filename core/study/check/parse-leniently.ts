@@ -4,10 +4,15 @@ import { type SchemaFault, schemaFaults } from './schema-faults.ts';
 
 const MOST_ROUNDS = 4;
 
-/** A copy with the faulty value brought into range, or else left out. */
+/** A copy with the faulty value brought into range, or under the key that was meant, or else left out. */
 function mend(data: unknown, { path: [key, ...rest], ...fault }: SchemaFault): unknown {
   if (key === undefined) return fault.allowed;
   if (!isTree(data)) return data;
+  if (fault.meant && rest.length === 0) {
+    return Object.fromEntries(
+      Object.entries(data).map(([name, value]) => [name === key ? fault.meant : name, value]),
+    );
+  }
   const child = mend(data[key as string], { ...fault, path: rest });
   if (Array.isArray(data)) return child === undefined ? data : data.toSpliced(Number(key), 1, child);
   return Object.fromEntries(

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { unknownName } from '../../errors.ts';
+import { nearestName, unknownName } from '../../errors.ts';
 import { isTree, type Path } from './places.ts';
 
 type Issue = z.core.$ZodIssue;
@@ -12,6 +12,8 @@ export interface SchemaFault {
   message: string;
   /** The nearest number that would be accepted, if the fault is a number out of range. */
   allowed?: number;
+  /** The missing key that an unknown one is a slip for. */
+  meant?: string;
 }
 
 const TYPES: Record<string, string> = {
@@ -64,7 +66,11 @@ function wantedType(issue: Issue): string[] {
 
 /** Of a union, only the branch that the user most likely meant is worth hearing from. */
 function likeliest(issue: Issue): Issue[] {
-  if (issue.code !== 'invalid_union' || wantedType(issue).length > 0 || issue.errors.length === 0)
+  if (
+    issue.code !== 'invalid_union' ||
+    wantedType({ ...issue, path: [] }).length > 0 ||
+    issue.errors.length === 0
+  )
     return [issue];
   const weight = (branch: Issue[]): number =>
     branch.reduce((total, one) => total + (one.code === 'unrecognized_keys' ? 2 * one.keys.length : 1), 0);
@@ -108,29 +114,35 @@ function explain(issue: Issue, value: unknown): Pick<SchemaFault, 'message' | 'a
   };
 }
 
+function unknownKey(path: Path, key: string, keys: string[], missing: string[]): SchemaFault {
+  const fault = { path: [...path, key], part: 'key' } as const;
+  if (/^\d+$/.test(key)) {
+    return {
+      ...fault,
+      message: 'A comma ends a value here. Write numbers with a decimal point and no separators.',
+    };
+  }
+  const nearest = nearestName(key, keys) ?? '';
+  const isMissing = missing.includes([...path, nearest].join('.'));
+  return { ...fault, message: unknownName('key', key, keys), ...(isMissing && { meant: nearest }) };
+}
+
 /** Turns what zod says of `data` into sentences that name the key, the value and the nearest valid name. */
 export function schemaFaults(schema: Schema, data: unknown, issues: Issue[]): SchemaFault[] {
-  const faults = issues.flatMap(likeliest).flatMap((issue): SchemaFault[] => {
+  const likely = issues.flatMap(likeliest);
+  const missing = likely
+    .filter(({ path }) => valueAt(data, path) === undefined)
+    .map(({ path }) => path.join('.'));
+  const faults = likely.flatMap((issue): SchemaFault[] => {
     const { path } = issue;
     if (issue.code === 'unrecognized_keys') {
       const keys = [...new Set(keysAt(schema, path))];
-      return issue.keys.map((key) => ({
-        path: [...path, key],
-        part: 'key',
-        message: unknownName('key', key, keys),
-      }));
+      return issue.keys.map((key) => unknownKey(path, key, keys, missing));
     }
     const { message, allowed } = explain(issue, valueAt(data, path));
     return [{ path, part: 'value', message: `${path.join('.') || 'The file'} ${message}`, allowed }];
   });
   // A misspelt key is also a missing one. Saying so twice would suggest two faults.
-  const isMisspelt = ({ path }: SchemaFault): boolean =>
-    valueAt(data, path) === undefined &&
-    faults.some(
-      (other) =>
-        other.part === 'key' &&
-        other.path.slice(0, -1).join('.') === path.slice(0, -1).join('.') &&
-        other.message.includes(`Did you mean "${String(path.at(-1))}"`),
-    );
-  return faults.filter((fault) => !isMisspelt(fault));
+  const misspelt = faults.flatMap(({ path, meant }) => (meant ? path.with(-1, meant).join('.') : []));
+  return faults.filter(({ path }) => !misspelt.includes(path.join('.')));
 }

@@ -64,7 +64,7 @@ function checkNames(
 }
 
 export function checkSettingNames(
-  one: Case,
+  one: Partial<Case>,
   faultsOf: NameChecker,
   locate: Locate,
   findings: Findings,

@@ -5,15 +5,13 @@ import type { Selection } from '../resolve.ts';
 import { readRows } from '../rows.ts';
 import type { Cell, Study } from '../study.ts';
 import { describeTrial } from '../trials.ts';
-import { type CaseOptions, type CaseRequest, createCaseChecker } from './case.ts';
+import { type CaseChecker, type CaseOptions, type CaseRequest, createCaseChecker } from './case.ts';
 import { checkDefinition } from './definition.ts';
 import { type Finding, Findings } from './findings.ts';
 import { isTree, type Locator } from './places.ts';
 
 /** A case, or a case under a procedure. */
 export type Combination = Selection & { procedure?: string };
-
-type CaseChecker = ReturnType<typeof createCaseChecker>;
 
 function someTrials(names: string[]): string {
   const listed =

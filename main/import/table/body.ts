@@ -7,13 +7,17 @@ import { columnsOf, type TableFormat } from './format.ts';
 import { type Grid, type GridRow, isFilled, looksNumeric } from './grid.ts';
 import { findHeader } from './header.ts';
 
+/** Units that leave the scale alone. A row with any other, such as thousands, is refused as data. */
+const PLAIN_UNIT =
+  /^[([]?(|-|years?|yr|yyyy|whales|animals|individuals|numbers?|no\.|n|count|units?)[)\]]?$/i;
+
 const firstCell = ({ cells }: GridRow): string => String(cells.find(isFilled));
 const countNumbers = ({ cells }: GridRow): number => cells.filter(looksNumeric).length;
 
-/** A comment, but not a spreadsheet's #N/A or ####, or a line ruled across the table. */
+/** A comment, but not a spreadsheet's #N/A or ####, or a rule or a fence of Markdown. */
 function isDecoration(row: GridRow): boolean {
   if (/^#(?!N\/A|[A-Z/0]+[!?]|##+$)/.test(firstCell(row))) return true;
-  return row.cells.every((cell) => /^(|[-=:+]{3,})$/.test(String(cell)));
+  return row.cells.every((cell) => /^(|[-=:+]{3,}|```\w*)$/.test(String(cell)));
 }
 
 /** Words under the table. A last row with the wrong delimiter, or cut short, must not pass for them. */
@@ -32,7 +36,10 @@ function isTotal(row: GridRow): boolean {
 function missingHeader(grid: Grid, format: TableFormat, file: string): InputError {
   if (grid.rows.length === 0) return new InputError({ file, message: 'It is empty.' });
   const required = Object.keys(format.columns).filter((name) => format.columns[name].required);
-  const message = `No row names the columns. Put a header above the data, such as: ${(format.positions ?? required).join(',')}`;
+  const header = (format.positions ?? required).join(',');
+  const message = grid.rows.every(({ cells }) => cells.length === 1)
+    ? `It has only one column. Separate the columns with commas, semicolons or tabs, as in: ${header}`
+    : `No row names the columns. Put a header above the data, such as: ${header}`;
   return new InputError({ file, line: grid.rows[0].line, message });
 }
 
@@ -63,9 +70,15 @@ export function draftOf(source: Grid, format: TableFormat, file: string, finding
   const repeatsHeader = ({ cells }: GridRow): boolean => header.cells.every((cell, at) => cell === cells[at]);
   const rows = grid.rows.slice(found.index + 1).filter((row) => !isDecoration(row) && !repeatsHeader(row));
   const names = createHeaderMatcher(format)(header.cells);
+  const year = names.indexOf('year');
+  if (rows[0]?.cells.every((cell) => PLAIN_UNIT.test(String(cell)))) {
+    findings.warn({ file, line: rows[0].line }, 'This row was left out as one of units.');
+    rows.shift();
+  }
   for (let last = rows.at(-1); last; last = rows.at(-1)) {
-    // In a table without years, "Total" may well be the name of a region.
-    const isSum = format.fleets !== undefined && isTotal(last);
+    // "Total" may also be the name of a region, but then its row has a year.
+    const isSum =
+      isTotal(last) && (year >= 0 ? !looksNumeric(last.cells[year]) : format.fleets !== undefined);
     if (!isSum && !isFootnote(last)) break;
     findings.warn({ file, line: last.line }, `This row was left out as a ${isSum ? 'total' : 'footnote'}.`);
     rows.pop();
