@@ -3,6 +3,7 @@ import { DECISIONS } from '../../core/evaluation/flowchart.ts';
 import type { DatumKind, FitLayout, Layout, Quantity } from '../../core/results.ts';
 import { LIMITS } from '../../core/study/limits.ts';
 import { changes } from '../../core/study/schema/common.ts';
+import { layoutsSchema } from '../../core/study/schema/layouts.ts';
 import { procedureSchema } from '../../core/study/schema/procedure.ts';
 import { studySchema, weightSchema } from '../../core/study/schema/study.ts';
 
@@ -23,6 +24,7 @@ export const studyTableSchema = z.object({
 export const storedStudySchema = z.object({
   definition: studySchema,
   tables: z.record(text, studyTableSchema),
+  layouts: layoutsSchema.shape.layouts.optional(),
 });
 
 const layout = z.looseObject({

@@ -87,7 +87,8 @@ export class RunStore {
   /** The study that the run began with, and the hybrids added since. */
   studyOf(run: RunRow): Study {
     const { study, hybrids, trials, cells } = this.planOf(run);
-    const { definition, tables } = this.documents.get(`the study of run ${run.id}`, storedStudySchema, study);
+    const stored = this.documents.get(`the study of run ${run.id}`, storedStudySchema, study);
+    const { definition } = stored;
     const procedures = [...definition.procedures, ...hybrids];
     const [conditioned, knownTrials, scenarios, knownProcedures] = [
       trials.map(({ trial }) => ({ name: trial })),
@@ -103,7 +104,7 @@ export class RunStore {
       );
     if (!isSound)
       throw damaged(this.connection.file, `run ${run.id} covers things that its study does not have`);
-    return { definition: { ...definition, procedures }, tables };
+    return { ...stored, definition: { ...definition, procedures } };
   }
 
   /** The run that began with this plan, unless the user's words show that they mean another. */

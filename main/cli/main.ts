@@ -31,10 +31,10 @@ const COMMANDS: Record<string, [summary: string, load: () => Promise<CommandModu
     'Check an archive, and recompute some or all of its results',
     () => import('./commands/verify.ts'),
   ],
+  merge: ['Join archives into one', () => import('./commands/merge.ts')],
   tune: ["Find the value of a procedure's parameter that meets a target", () => import('./commands/tune.ts')],
   new: ['Start a study of your own, from a template or another study', () => import('./commands/new.ts')],
   check: ["Report every problem in a study's files", () => import('./commands/check.ts')],
-  merge: ['Join archives into one', () => import('./commands/merge.ts')],
 };
 
 async function runProgram(words: string[]): Promise<void> {

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { describeProblem } from '../../core/errors.ts';
 import { groupBy } from '../../core/numerics/arrays.ts';
 import { awaitedFiles } from '../../core/study/resolve.ts';
 import type { Study } from '../../core/study/study.ts';
@@ -60,7 +61,11 @@ function tellWaiting(study: Study, { set: changes }: RunOptions): void {
 export async function runStudy(source: string, options: RunOptions, conditionOnly: boolean): Promise<void> {
   await withSession(options.workers, async (session) => {
     const { set: changes, data } = options;
-    const study = loadStudy(source, { changes, data });
+    const study = loadStudy(source, {
+      changes,
+      data,
+      onWarning: (warning) => tell(describeProblem(warning)),
+    });
     await checkTableRequest(study, options);
     const modules = await readModules(options.procedureFile);
     await withHolder(options.archive ?? defaultArchive(study), async (holder) => {

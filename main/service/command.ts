@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import type { Changes } from '../../core/study/schema/common.ts';
 import type { Study } from '../../core/study/study.ts';
 import type { Desk } from './desk.ts';
 import type { Jobs } from './jobs.ts';
@@ -9,8 +10,8 @@ import type { StudyDraft } from './study-draft.ts';
 export interface ServiceContext {
   /** A run of the open archive, by its id. */
   results(run: number): RunResults;
-  /** A study, with what the user has added to it. */
-  study(draft: StudyDraft): Study;
+  /** A study, with what the user has added to it. `changes` may name further tables of its folder. */
+  study(draft: StudyDraft, changes?: Changes): Study;
   desk: Desk;
   jobs: Jobs;
 }

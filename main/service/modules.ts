@@ -28,12 +28,12 @@ export function withModules(study: Study, modules: readonly ProcedureModule[]): 
         custom: { module: name },
       }),
     );
-  const { definition, tables } = extendStudy(study, { procedures });
+  const { definition } = extendStudy(study, { procedures });
   const names = procedures.map(({ name }) => name);
   const defaults = definition.defaults.map((block) =>
     block.procedures ? { ...block, procedures: [...block.procedures, ...names] } : block,
   );
-  return { definition: { ...definition, defaults }, tables };
+  return { ...study, definition: { ...definition, defaults } };
 }
 
 /** The file name of the module that a procedure needs, if it needs one. */

@@ -34,7 +34,7 @@ export function createService(options: ServiceOptions = {}): Service {
     desk,
     jobs,
     results: (run) => desk.results(run),
-    study: (draft) => studyOfDraft(draft, (run) => desk.results(run).run.study),
+    study: (draft, changes) => studyOfDraft(draft, (run) => desk.results(run).run.study, changes),
   };
 
   return {

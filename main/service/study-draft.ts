@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { InputError, unknownName } from '../../core/errors.ts';
+import type { Changes } from '../../core/study/schema/common.ts';
 import { procedureSchema } from '../../core/study/schema/procedure.ts';
 import { trialSchema } from '../../core/study/schema/study.ts';
 import type { Study } from '../../core/study/study.ts';
@@ -37,6 +38,7 @@ export function extendStudy(study: Study, additions: Partial<Omit<StudyDraft, 's
   const stranger = Object.keys(tables).find((file) => !files.includes(file));
   if (stranger !== undefined) throw new InputError(unknownName('table', stranger, files));
   return {
+    ...study,
     definition: {
       ...definition,
       trials: withAdded('trial', definition.trials, trials),
@@ -49,6 +51,9 @@ export function extendStudy(study: Study, additions: Partial<Omit<StudyDraft, 's
 export function studyOfDraft(
   { source, ...additions }: StudyDraft,
   studyOfRun: (run: number) => Study,
+  changes?: Changes,
 ): Study {
-  return extendStudy(typeof source === 'string' ? loadStudy(source) : studyOfRun(source.run), additions);
+  const { tables } = additions;
+  const study = typeof source === 'string' ? loadStudy(source, { tables, changes }) : studyOfRun(source.run);
+  return extendStudy(study, additions);
 }

@@ -40,6 +40,7 @@ const everythingOf = (results) => [
 test('what is read back is what the engine gives when it is called directly', async () => {
   const request = alone({ seed: 7 });
   const { results } = await compute(request);
+  expect(results.run.study).toEqual(request.study);
   const trial = resolveCase(request.study, { ...cell, changes: request.changes });
   const conditioner = createConditioner(trial.model);
   const fit = conditioner.fit(7, 3, conditioner.fit(7, 0));

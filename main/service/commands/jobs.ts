@@ -30,7 +30,7 @@ const runRequest = z.strictObject({
 /** Those that start a run answer once it is checked and recorded; events then report on it. */
 export const jobCommands = {
   'run.start': command(runRequest, ({ study, ...request }, context) =>
-    context.jobs.start({ ...request, study: context.study(study) }),
+    context.jobs.start({ ...request, study: context.study(study, request.changes) }),
   ),
 
   /** Computes what a run still lacks, from the study that it carries. */
