@@ -57,7 +57,7 @@ let year = 0;
 let season = 0;
 let ceiling: f64 = 0;
 /** Whether this is the year's first removal, as the only one under density-dependent mixing is. */
-let untouched = false;
+let untouched: bool = false;
 
 /** No area, and no stock, gives up more than the fraction `most` before the next `settle`. */
 export function beginHarvest(inYear: i32, inSeason: i32, most: f64, isFirst: bool): void {
