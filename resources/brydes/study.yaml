@@ -65,6 +65,8 @@ future:
       1W: { first: 2020, every: 6, effort: 2, partAdditionalCv: 0.767 }
       1E: { first: 2022, every: 6 }
       '2': { first: 2024, every: 6 }
+  # The published catches of the first ten years are those of no adjustment for the recent catch's sex ratio.
+  rmp: { sexRatioRule: false }
   select: { boundary: 10N }
   tables:
     surveys: { file: abundance.csv, where: { passed_to_rmp: 'yes' } }

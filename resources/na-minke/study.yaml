@@ -84,9 +84,10 @@ model:
     males_EW: {}
     males_ESE: {}
     males_EB: {}
-    # Its Q̃, for density-dependent mixing.
-    attraction_female: {}
-    attraction_male: {}
+    # Its Q̃, for density-dependent mixing. The data say so little about them that a penalty would hold them at 1,
+    # which is no density dependence at all.
+    attraction_female: { penalised: false }
+    attraction_male: { penalised: false }
   conditioning:
     starts: 4
     penaltySd: 2
@@ -179,6 +180,8 @@ factors:
       Density-dependent:
         model.mixing.attraction: { area: WG, female: attraction_female, male: attraction_male }
         model.conditioning.sexRatioSeries: { fleet: WG-ab, years: [1994, 2015] }
+        # Equation E.1 leaves the matrix as fractions, so those are what the yearly powers act on.
+        future.spatialVariation.applied: after-normalising
   Survey bias:
     base: '1'
     levels:

@@ -14,7 +14,7 @@ import {
 
 const interval = z.int().min(1).max(LIMITS.projectionYears);
 
-const mixingChoice = z.enum(['mean-mixing', 'yearly-mixing']).default('mean-mixing');
+const mixingChoice = z.enum(['mean-mixing', 'yearly-mixing']);
 
 const surveyPlan = z.strictObject({
   first: year.describe('The first year of the repeating series'),
@@ -77,7 +77,9 @@ const spatialVariation = z.strictObject({
   applied: z
     .enum(['before-normalising', 'after-normalising'])
     .describe('Whether the power acts on the raw entries or on the fractions'),
-  attractionFrom: mixingChoice.describe('The numbers that density-dependent mixing responds to'),
+  attractionFrom: mixingChoice
+    .default('mean-mixing')
+    .describe('The numbers that density-dependent mixing responds to'),
 });
 
 const rmp = z.strictObject({
@@ -111,7 +113,9 @@ const strikes = z.strictObject({
     .enum(['stop', 'halve', 'stand'])
     .default('stand')
     .describe('What a late survey does to the limit'),
-  capAppliesTo: mixingChoice.describe('The numbers that the exploitation cap is a rate of'),
+  capAppliesTo: mixingChoice
+    .default('yearly-mixing')
+    .describe('The numbers that the exploitation cap is a rate of'),
   carryover: z
     .strictObject({
       savingBlocks: z.int().min(0).describe('Blocks in which strikes are saved; none for frontloading'),
