@@ -52,7 +52,10 @@ function measureColumns(
     for (let index = start; index < start + span; index++)
       preferred[index] += Math.max(0, Math.ceil(lack / span));
   }
-  return [preferred.map((width) => Math.min(width, UNWRAPPED)), preferred];
+  return [
+    preferred.map((width) => Math.min(width, UNWRAPPED)),
+    preferred.map((width, index) => Math.max(width, measure(columns[index].label))),
+  ];
 }
 
 /** Runs of columns that should stay together: whole groups, or the parts of one that is too wide. */
@@ -114,7 +117,9 @@ export function fitColumns(columns: Column[], rows: PrintedRow[], space: Space):
     return {
       indices,
       columns: indices.map((index) => columns[index]),
-      widths: indices.map((index) => least[index] + Math.floor(share * (preferred[index] - least[index]))),
+      widths: indices.map((index) =>
+        share === 1 ? preferred[index] : least[index] + Math.floor(share * (preferred[index] - least[index])),
+      ),
     };
   });
 }

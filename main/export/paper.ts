@@ -6,7 +6,7 @@ import type { PrintedRow } from './print.ts';
 /** A4, in points. */
 export const PAGE = { short: 595, long: 842, margin: 51 };
 
-/** How a table is set in Times. Sizes and widths are in points, and the widths leave out the gaps. */
+/** How a table is set. Sizes and widths are in points, and the widths leave out the gaps. */
 export interface Setting {
   landscape: boolean;
   fontSize: number;
@@ -14,14 +14,17 @@ export interface Setting {
   parts: Part[];
 }
 
-/** From the most to the least comfortable. Gaps are in the width of a digit, which is half the font's size. */
+/** Relative to the font's size. */
+const TIMES_DIGIT_WIDTH = 0.5;
+
+/** From the most to the least comfortable. Gaps are in the width of a digit. */
 const TRIES = [
   { landscape: false, fontSize: 9, gap: 2.5 },
   { landscape: false, fontSize: 9, gap: 1.5 },
   { landscape: false, fontSize: 8, gap: 1.3 },
   { landscape: true, fontSize: 9, gap: 1.5 },
   { landscape: true, fontSize: 8, gap: 1.3 },
-  { landscape: true, fontSize: 7, gap: 1.2 },
+  { landscape: true, fontSize: 7, gap: 1 },
 ];
 const WHEN_SPLIT = TRIES[4];
 
@@ -32,8 +35,8 @@ const LETTER_WIDTHS: [RegExp, number][] = [
   [/[a-z]/, 1.02],
 ];
 
-/** A little more than text takes in Times, relative to a digit. */
-function timesWidth(text: string): number {
+/** A little more than text takes in a serif font, relative to a digit. */
+function printedWidth(text: string): number {
   const widthOf = (letter: string): number =>
     LETTER_WIDTHS.find(([letters]) => letters.test(letter))?.[1] ?? terminalWidth(letter);
   return sum([...text].map(widthOf));
@@ -44,15 +47,15 @@ export function textWidthOfPage(landscape: boolean): number {
 }
 
 /** The most comfortable setting that keeps the table in one piece, if any does. */
-export function setOnPaper(columns: Column[], rows: PrintedRow[]): Setting {
+export function setOnPaper(columns: Column[], rows: PrintedRow[], digitWidth = TIMES_DIGIT_WIDTH): Setting {
   const measured = new Map<string, number>();
   function measure(text: string): number {
-    const width = measured.get(text) ?? timesWidth(text);
+    const width = measured.get(text) ?? printedWidth(text);
     measured.set(text, width);
     return width;
   }
   function set({ landscape, fontSize, gap }: (typeof TRIES)[number]): Setting {
-    const digit = fontSize / 2;
+    const digit = fontSize * digitWidth;
     const parts = fitColumns(columns, rows, {
       width: textWidthOfPage(landscape) / digit - gap,
       gap,

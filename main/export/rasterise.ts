@@ -5,6 +5,7 @@ import { initWasm, Resvg } from '@resvg/resvg-wasm';
 import type { Drawing } from '../../core/drawing/shapes.ts';
 import { toSvg } from '../../core/drawing/svg.ts';
 import { packageFolder } from '../paths.ts';
+import { encodePng } from './png.ts';
 
 /** Pixels of the picture for each of the drawing's. */
 const ZOOM = 1.5;
@@ -28,7 +29,7 @@ export async function rasterise(drawing: Drawing): Promise<Uint8Array> {
   const renderer = new Resvg(toSvg(drawing), { fitTo: { mode: 'zoom', value: ZOOM }, font: { fontBuffers } });
   const image = renderer.render();
   try {
-    return image.asPng();
+    return encodePng(image.width, image.height, image.pixels);
   } finally {
     image.free();
     renderer.free();

@@ -3,7 +3,7 @@ import type { Figure } from '../../core/drawing/plot.ts';
 import { drawFigure } from '../../core/drawing/sheet.ts';
 import { FLOWCHART_NOTE } from '../../core/evaluation/flowchart.ts';
 import type { ReportFormat, Table } from '../../core/tables/table.ts';
-import { comparisonFigures } from '../plots/comparisons.ts';
+import { comparisonFigures, tradeOffFigures } from '../plots/comparisons.ts';
 import { conditioningFigures, type Topic } from '../plots/conditioning.ts';
 import { thresholdFigures } from '../plots/thresholds.ts';
 import type { RunResults } from '../service/run-results.ts';
@@ -58,12 +58,14 @@ function flowcharts(results: RunResults): Block[] {
 
 /** A scenario that only some of the trials were run under is a side question, which the tables answer. */
 function comparisons(results: RunResults): Block[] {
+  // The figure of thresholds already compares a classed run's depletions across its trials.
+  const figuresOf = results.isClassed ? tradeOffFigures : comparisonFigures;
   const byScenario = groupsOf(results.run.cells, ({ scenario }) => scenario);
   const breadths = byScenario.map((cells) => distinct(cells.map(({ trial }) => trial)).length);
   return byScenario
     .filter((cells, index) => cells.length > 1 && breadths[index] === Math.max(...breadths))
     .flatMap(([{ scenario }]) =>
-      comparisonFigures(results, scenario).map((figure) =>
+      figuresOf(results, scenario).map((figure) =>
         figureBlock(figure, `${figure.title}, scenario ${scenario}`),
       ),
     );

@@ -72,7 +72,9 @@ function partLines({ indices, columns, widths }: Part, rows: PrintedRow[], paint
     (index, at) => isNumber[at] && rows.some(({ cells }) => cells[index].mark?.symbol),
   );
   const labels = columns.map(({ label }, at) =>
-    wrap(oneLine(label), widths[at]).map((line) => pad(line, widths[at], Number(isNumber[at]))),
+    wrap(oneLine(label), widths[at]).map((line) =>
+      pad(hasSymbols[at] && line.length < widths[at] ? `${line} ` : line, widths[at], Number(isNumber[at])),
+    ),
   );
   const rule = paint('─'.repeat(sum(widths) + GAP.length * (widths.length - 1)), 'faint');
 

@@ -115,8 +115,8 @@ export async function documentAsWord({
   const stretches: Stretch[] = [
     { children: title ? [new Paragraph({ heading: HeadingLevel.TITLE, text: oneLine(title) })] : [] },
     { children: subtitle ? [paragraph('Subtitle', subtitle)] : [] },
+    ...(await Promise.all(blocks.map(stretchOf))),
   ];
-  for (const block of blocks) stretches.push(await stretchOf(block));
 
   const footerOf = (text: string): Footer => {
     const run = new TextRun({ children: [`${oneLine(text)} Page `, PageNumber.CURRENT] });
