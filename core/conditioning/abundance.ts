@@ -7,9 +7,6 @@ import type { Datum, DatumKind } from '../results.ts';
 import type { Row } from '../study/table-kinds.ts';
 import { type Component, monthsOf, TINY } from './component.ts';
 
-/** Δ, the sharpness of the switch that turns a minimum or a maximum on. */
-const SHARPNESS = 30;
-
 interface Estimate {
   datum: Datum;
   year: number;
@@ -52,22 +49,21 @@ function estimatesOf(model: Model, row: Row<'abundance'>): Estimate[] {
 }
 
 /**
- * ln(P̂/P)/σ (Allison and de Moor 2019, eq. H.2). A minimum or a maximum counts only on its wrong side,
- * and a zero adds P̂ over the whales per sighting (Allison, de Moor and Punt 2020, eqs F.4b-d, without
- * their constant terms).
+ * ln(P̂/P)/σ (Allison and de Moor 2019, eq. H.2), signed so that it is positive on the wrong side of a minimum or a
+ * maximum, where alone it counts. A zero adds P̂ over the whales per sighting. These are eqs F.4b-d of Allison, de
+ * Moor and Punt (2020) without their constant terms, and with their switch Δ taken to its limit.
  */
 function residualOf({ datum, whalesPerSighting }: Estimate, target: number, prediction: number): number {
   if (datum.kind === 'zero') return Math.sqrt((2 * prediction) / whalesPerSighting);
   const residual = Math.log((prediction + TINY) / target) / datum.error;
-  if (datum.kind === 'abundance') return residual;
-  const excess = datum.kind === 'maximum' ? prediction - target : target - prediction;
-  return residual / Math.sqrt(1 + Math.exp(-SHARPNESS * excess));
+  return datum.kind === 'minimum' ? -residual : residual;
 }
 
 function componentOf(name: string, estimates: Estimate[]): Component {
   return {
     name,
     data: estimates.map(({ datum }) => datum),
+    oneSided: estimates.some(({ datum }) => datum.kind === 'minimum' || datum.kind === 'maximum'),
     // P = O exp(μ − σ²/2), with μ ~ N(0, σ²) and σ the CV (eq. H.1).
     generate: (streamFor) =>
       estimates.map(({ datum: { observed, error }, drawnAs }) =>

@@ -14,6 +14,8 @@ export type StreamFor = (datum: Datum) => Random;
 export interface Component {
   name: string;
   data: Datum[];
+  /** Whether its residuals count only while they are positive. */
+  oneSided?: boolean;
   /** A replicate's targets. Without this, every replicate is fitted to the data themselves. */
   generate?(streamFor: StreamFor): number[];
   predict(simulation: Simulation, predictions: Float64Array): void;

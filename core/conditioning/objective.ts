@@ -1,5 +1,6 @@
-import { dot } from '../numerics/arrays.ts';
+import { dot, range } from '../numerics/arrays.ts';
 import type { LeastSquaresProblem } from '../numerics/least-squares.ts';
+import { counted } from '../numerics/quadratic-model.ts';
 import { purposeOf, randomStream } from '../numerics/random.ts';
 import type { Model } from '../population/model.ts';
 import { Simulation } from '../population/simulation.ts';
@@ -24,6 +25,7 @@ export class Objective implements LeastSquaresProblem {
   readonly start: Float64Array;
   readonly lower: Float64Array;
   readonly upper: Float64Array;
+  readonly oneSided: number[] = [];
   /** What is being fitted, and what the latest evaluation gave. */
   readonly targets: Float64Array;
   readonly predictions: Float64Array;
@@ -73,6 +75,7 @@ export class Objective implements LeastSquaresProblem {
     let end = 0;
     this.#parts = components.map((component) => {
       end += component.data.length;
+      if (component.oneSided) this.oneSided.push(...range(end - component.data.length, end - 1));
       const [targets, predictions, residuals] = [this.targets, this.predictions, this.#residuals].map(
         (array) => array.subarray(end - component.data.length, end),
       );
@@ -123,6 +126,7 @@ export class Objective implements LeastSquaresProblem {
 
   /** The latest evaluation's parts, in the order of `componentNames`. */
   components(): Float64Array {
+    this.#residuals.set(counted(this.#residuals, this.oneSided));
     const penalties = this.#residuals.subarray(this.data.length);
     const parts = [
       ...this.#parts.map(({ residuals }) => residuals),

@@ -1,8 +1,8 @@
-import { indexOfName } from '../errors.ts';
+import { indexOfName, InputError } from '../errors.ts';
 import { groupBy, sum } from '../numerics/arrays.ts';
 import { drawMultinomial } from '../numerics/distributions.ts';
 import { countByStock, EVERY, scopeOf } from '../population/census.ts';
-import { SEXES } from '../population/mixing.ts';
+import { isPresent, SEXES } from '../population/mixing.ts';
 import type { Model } from '../population/model.ts';
 import type { Population } from '../population/population.ts';
 import type { Datum } from '../results.ts';
@@ -80,50 +80,77 @@ export function stockShareComponent(model: Model): Component {
  */
 function devianceResidual(target: number, prediction: number, size: number): number {
   const expected = prediction + TINY;
-  const deviance = expected - target + (target > 0 ? target * Math.log(target / expected) : 0);
-  return Math.sign(expected - target) * Math.sqrt(2 * size * Math.max(0, deviance));
+  const gap = expected - target;
+  const deviance = gap - (target > 0 ? target * Math.log1p(gap / target) : 0);
+  return Math.sign(gap) * Math.sqrt(2 * size * Math.max(0, deviance));
+}
+
+interface Sample {
+  row: Row<'stockCounts'>;
+  /** The stocks that the sample could hold, and the number assigned to each. */
+  stocks: number[];
+  counts: number[];
+}
+
+/** A whale from a stock that cannot be there has no likelihood, whatever the parameters, so it is refused. */
+function sampleOf(model: Model, rows: Row<'stockCounts'>[]): Sample {
+  const [row] = rows;
+  const { areas, seasons } = scopeOf(model, row);
+  const sexes = row.sex === 'both' ? [...SEXES.keys()] : [SEXES.indexOf(row.sex)];
+  const stocks = [...model.stocks.keys()].filter((stock) =>
+    seasons.some((season) =>
+      areas.some((area) => sexes.some((sex) => isPresent(model.mixing, season, area, sex, stock))),
+    ),
+  );
+  const counts = stocks.map(() => 0);
+  for (const { stock, count, at } of rows) {
+    const position = stocks.indexOf(indexOfName('stock', stock, model.stocks, at));
+    if (position >= 0) counts[position] = count;
+    else if (count > 0) {
+      const message = `This sample has whales of ${stock}, but the mixing matrix puts none in ${row.area} then.`;
+      throw new InputError({ ...at, message });
+    }
+  }
+  return { row, stocks, counts };
 }
 
 export function stockCountComponent(model: Model): Component {
   const grouped = groupBy(model.spec.tables.stockCounts, (row) => JSON.stringify(describeSample(row)));
   const samples = [...grouped.values()]
-    .map((rows) => {
-      const counts = model.stocks.map(() => 0);
-      for (const row of rows) counts[indexOfName('stock', row.stock, model.stocks, row.at)] = row.count;
-      return { row: rows[0], counts, size: sum(counts), shares: sharesOf(model, rows[0]) };
-    })
-    .filter(({ size }) => size > 0);
-  const stockCount = model.stocks.length;
-  const data = samples.flatMap(({ row, counts, size }) =>
-    model.stocks.map((stock, index): Datum => {
-      const observed = counts[index] / size;
-      return {
-        kind: 'stock-count',
-        ...describeSample(row),
-        stock,
-        observed,
-        error: Math.sqrt((observed * (1 - observed)) / size),
-      };
-    }),
-  );
+    .map((rows) => sampleOf(model, rows))
+    .filter(({ counts }) => sum(counts) > 0)
+    .map(({ row, stocks, counts }) => {
+      const size = sum(counts);
+      const data = stocks.map((stock, index): Datum => {
+        const observed = counts[index] / size;
+        return {
+          kind: 'stock-count',
+          ...describeSample(row),
+          stock: model.stocks[stock],
+          observed,
+          error: Math.sqrt((observed * (1 - observed)) / size),
+        };
+      });
+      return { stocks, counts, size, data, shares: sharesOf(model, row) };
+    });
+  const sizes = samples.flatMap(({ stocks, size }) => stocks.map(() => size));
   return {
     name: 'stock assignments',
-    data,
+    data: samples.flatMap(({ data }) => data),
     generate: (streamFor) =>
-      samples.flatMap(({ counts, size }, index) =>
-        drawMultinomial(streamFor(data[index * stockCount]), counts).map((drawn) => drawn / size),
+      samples.flatMap(({ counts, size, data }) =>
+        drawMultinomial(streamFor({ ...data[0], stock: undefined }), counts).map((drawn) => drawn / size),
       ),
     predict({ population }, predictions) {
-      samples.forEach(({ shares }, index) => predictions.set(shares(population), index * stockCount));
+      let datum = 0;
+      for (const { stocks, shares } of samples) {
+        const ofStock = shares(population);
+        for (const stock of stocks) predictions[datum++] = ofStock[stock];
+      }
     },
     compare(targets, predictions, residuals) {
-      for (let index = 0; index < data.length; index++) {
-        residuals[index] = devianceResidual(
-          targets[index],
-          predictions[index],
-          samples[Math.floor(index / stockCount)].size,
-        );
-      }
+      for (let index = 0; index < sizes.length; index++)
+        residuals[index] = devianceResidual(targets[index], predictions[index], sizes[index]);
     },
   };
 }

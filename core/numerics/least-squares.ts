@@ -1,17 +1,12 @@
 import { clamp, dot } from './arrays.ts';
-import {
-  dampedSolver,
-  gradientOf,
-  type Jacobian,
-  multiply,
-  normalMatrix,
-  updateCurvature,
-} from './quadratic-model.ts';
+import { counted, gradientOf, type Jacobian, QuadraticModel, updateCurvature } from './quadratic-model.ts';
 
 /** Minimise half the sum of squared residuals, within bounds. Parameters should vary on a scale of about 1. */
 export interface LeastSquaresProblem {
   lower: Float64Array;
   upper: Float64Array;
+  /** The residuals that count only while they are positive. They should pass smoothly through zero. */
+  oneSided?: readonly number[];
   residuals(point: Float64Array): Float64Array;
 }
 
@@ -25,6 +20,8 @@ export interface Solution {
 interface Trial {
   point: Float64Array;
   residuals: Float64Array;
+  /** The residuals, with zero for a one-sided one that is not in force. */
+  felt: Float64Array;
   objective: number;
 }
 
@@ -48,8 +45,9 @@ const MAX_DAMPING = 1e12;
 
 function evaluate(problem: LeastSquaresProblem, point: Float64Array): Trial {
   const residuals = problem.residuals(point);
-  const objective = dot(residuals, residuals) / 2;
-  return { point, residuals, objective: Number.isNaN(objective) ? Infinity : objective };
+  const felt = counted(residuals, problem.oneSided ?? []);
+  const objective = dot(felt, felt) / 2;
+  return { point, residuals, felt, objective: Number.isNaN(objective) ? Infinity : objective };
 }
 
 /** Forward differences. */
@@ -83,22 +81,20 @@ function heldAtBounds(
 function stepAlongValley(
   problem: LeastSquaresProblem,
   from: Trial,
-  jacobian: Jacobian,
+  model: QuadraticModel,
   step: Float64Array,
-  solve: (vector: Float64Array) => Float64Array,
+  solve: (residuals: Float64Array) => Float64Array | undefined,
 ): Trial {
   const moved = (by: Float64Array): Float64Array =>
     from.point.map((value, index) => clamp(value + by[index], problem.lower[index], problem.upper[index]));
   let best = evaluate(problem, moved(step));
   for (let round = 0; round < 4 && best.objective < Infinity; round++) {
-    const bend = best.residuals.map((value, row) => value - from.residuals[row]);
-    jacobian.forEach((column, index) => {
-      const distance = best.point[index] - from.point[index];
-      for (let row = 0; row < bend.length; row++) bend[row] -= column[row] * distance;
-    });
-    const correction = solve(gradientOf(jacobian, bend));
-    if (dot(correction, correction) > dot(step, step)) break;
-    const corrected = evaluate(problem, moved(step.map((value, index) => value + correction[index])));
+    const { point, residuals } = best;
+    const back = from.point.map((value, index) => value - point[index]);
+    const better = solve(model.residualsAfter(residuals, back));
+    const correction = better?.map((value, index) => value - step[index]);
+    if (!better || !correction || dot(correction, correction) > dot(step, step)) break;
+    const corrected = evaluate(problem, moved(better));
     const gain = best.objective - corrected.objective;
     if (gain > 0) best = corrected;
     if (!(gain > 0.05 * Math.abs(from.objective - best.objective))) break;
@@ -110,20 +106,18 @@ function stepAlongValley(
 function descend(
   problem: LeastSquaresProblem,
   from: Trial,
-  jacobian: Jacobian,
-  hessian: Float64Array,
+  model: QuadraticModel,
+  held: boolean[],
   initialDamping: number,
 ): { trial: Trial; damping: number } {
-  const gradient = gradientOf(jacobian, from.residuals);
-  const held = heldAtBounds(problem, from.point, gradient);
   for (let damping = initialDamping; damping < MAX_DAMPING; damping *= 4) {
-    const solve = dampedSolver(hessian, damping, held);
-    const step = solve?.(gradient);
-    if (!solve || !step || step.some((value) => Math.abs(value) > MAX_STEP)) continue;
-    const trial = stepAlongValley(problem, from, jacobian, step, solve);
-    const promised = -dot(gradient, step) - dot(step, multiply(hessian, step)) / 2;
-    const delivered = (from.objective - trial.objective) / promised;
+    const solve = model.solver(damping, held);
+    const step = solve(from.residuals);
+    if (!step || step.some((value) => Math.abs(value) > MAX_STEP)) continue;
+    const promised = model.gain(from.residuals, step);
     if (promised < NEGLIGIBLE) break;
+    const trial = stepAlongValley(problem, from, model, step, solve);
+    const delivered = (from.objective - trial.objective) / promised;
     if (delivered > 0.1) {
       return {
         trial,
@@ -134,15 +128,10 @@ function descend(
   return { trial: from, damping: initialDamping };
 }
 
-/** The gain that the Gauss-Newton model promises for a full step. */
-function promisedGain(
-  problem: LeastSquaresProblem,
-  point: Float64Array,
-  gradient: Float64Array,
-  normal: Float64Array,
-): number {
-  const step = dampedSolver(normal, MIN_DAMPING, heldAtBounds(problem, point, gradient))?.(gradient);
-  return step ? -dot(gradient, step) / 2 : Infinity;
+/** The gain that the model promises for a full step. */
+function promisedGain(model: QuadraticModel, { residuals }: Trial, held: boolean[]): number {
+  const step = model.solver(MIN_DAMPING, held)(residuals);
+  return step ? model.gain(residuals, step) - (MIN_DAMPING * dot(step, step)) / 2 : Infinity;
 }
 
 /**
@@ -163,40 +152,36 @@ export function minimise(
   if (current.objective === Infinity) return stop('The model cannot be evaluated at the starting values.');
   if (current.objective < NEGLIGIBLE) return stop();
 
+  const { oneSided = [] } = problem;
   let damping = 1;
-  if (nearbyJacobian)
-    ({ trial: current, damping } = descend(
-      problem,
-      current,
-      nearbyJacobian,
-      normalMatrix(nearbyJacobian),
-      0.1,
-    ));
+  if (nearbyJacobian) {
+    const held = heldAtBounds(problem, start, gradientOf(nearbyJacobian, current.felt));
+    const model = new QuadraticModel(nearbyJacobian, oneSided);
+    ({ trial: current, damping } = descend(problem, current, model, held, 0.1));
+  }
 
   const curvature = new Float64Array(start.length ** 2);
   let last: { trial: Trial; jacobian: Jacobian; gradient: Float64Array } | undefined;
   for (let iteration = 0; iteration < MAX_ITERATIONS; iteration++) {
     const jacobian = jacobianAt(problem, current.point, current.residuals);
-    const gradient = gradientOf(jacobian, current.residuals);
-    const hessian = normalMatrix(jacobian);
-    const promise = promisedGain(problem, current.point, gradient, hessian);
+    const gradient = gradientOf(jacobian, current.felt);
+    const held = heldAtBounds(problem, current.point, gradient);
+    const model = new QuadraticModel(jacobian, oneSided);
+    const promise = promisedGain(model, current, held);
     if (promise < NEGLIGIBLE) return stop();
 
     if (last) {
       const { trial, gradient: lastGradient } = last;
       const step = current.point.map((value, index) => value - trial.point[index]);
       const change = gradient.map((value, index) => value - lastGradient[index]);
-      const target = gradientOf(last.jacobian, current.residuals).map(
-        (value, index) => gradient[index] - value,
-      );
+      const target = gradientOf(last.jacobian, current.felt).map((value, index) => gradient[index] - value);
       updateCurvature(curvature, step, change, target);
-      if (trial.objective - current.objective < Math.min(1, 0.2 * current.objective)) {
-        for (let cell = 0; cell < hessian.length; cell++) hessian[cell] += curvature[cell];
-      }
+      if (trial.objective - current.objective < Math.min(1, 0.2 * current.objective))
+        model.curvature = curvature;
     }
     last = { trial: current, jacobian, gradient };
 
-    ({ trial: current, damping } = descend(problem, current, jacobian, hessian, damping));
+    ({ trial: current, damping } = descend(problem, current, model, held, damping));
     const gain = last.trial.objective - current.objective;
     if (promise < tolerance || (gain < tolerance / 100 && promise < STALL_TOLERANCE)) return stop();
     if (gain === 0) return stop('No step lowers the objective, although its slope is not zero.');

@@ -10,45 +10,124 @@ export function gradientOf(jacobian: Jacobian, residuals: Float64Array): Float64
   return gradient;
 }
 
-/** J′J, the Gauss-Newton part of the Hessian. */
-export function normalMatrix(jacobian: Jacobian): Float64Array {
-  const n = jacobian.length;
-  const matrix = new Float64Array(n * n);
-  for (let row = 0; row < n; row++) {
-    for (let column = 0; column <= row; column++) {
-      matrix[row * n + column] = matrix[column * n + row] = dot(jacobian[row], jacobian[column]);
-    }
-  }
-  return matrix;
+/** A one-sided residual counts only while it is positive. */
+export function counted(residuals: Float64Array, oneSided: readonly number[]): Float64Array {
+  const result = residuals.slice();
+  for (const row of oneSided) result[row] = Math.max(0, result[row]);
+  return result;
 }
 
-export function multiply(matrix: Float64Array, vector: Float64Array): Float64Array {
+function multiply(matrix: Float64Array, vector: Float64Array): Float64Array {
   const n = vector.length;
   return vector.map((_, row) => dot(matrix.subarray(row * n, (row + 1) * n), vector));
 }
 
-/**
- * A function that gives −(H + λI)⁻¹ v, with the held parameters left at zero; or undefined if H + λI is
- * not positive definite.
- */
-export function dampedSolver(
-  hessian: Float64Array,
-  damping: number,
-  held: boolean[],
-): ((vector: Float64Array) => Float64Array) | undefined {
-  const n = held.length;
-  const factor = hessian.slice();
+/** J′J, the Gauss-Newton part of the Hessian, without some rows. */
+function normalMatrix(jacobian: Jacobian, without: readonly number[]): Float64Array {
+  const n = jacobian.length;
+  const matrix = new Float64Array(n * n);
   for (let row = 0; row < n; row++) {
-    if (held[row])
-      for (let other = 0; other < n; other++) factor[row * n + other] = factor[other * n + row] = 0;
-    factor[row * n + row] += damping;
+    const column = jacobian[row].slice();
+    for (const omitted of without) column[omitted] = 0;
+    for (let other = 0; other <= row; other++)
+      matrix[row * n + other] = matrix[other * n + row] = dot(column, jacobian[other]);
   }
-  if (!factorCholesky(factor, n)) return undefined;
-  return (vector) => {
-    const step = vector.map((value, index) => (held[index] ? 0 : -value));
-    solveCholesky(factor, step);
-    return step;
-  };
+  return matrix;
+}
+
+/** The most times that a step's set of one-sided residuals in force is revised. */
+const MAX_REVISIONS = 12;
+
+/**
+ * The objective near a point: ½ |r + J δ|² + ½ δ′ S δ. One-sided residuals switch on and off within the model
+ * too, so that a step stops at a minimum or a maximum that it would otherwise only find by crossing.
+ */
+export class QuadraticModel {
+  readonly #jacobian: Jacobian;
+  readonly #oneSided: readonly number[];
+  readonly #normal: Float64Array;
+  /** S, the part of the Hessian that J′J leaves out, if there is an estimate of it. */
+  curvature?: Float64Array;
+
+  constructor(jacobian: Jacobian, oneSided: readonly number[]) {
+    this.#jacobian = jacobian;
+    this.#oneSided = oneSided;
+    this.#normal = normalMatrix(jacobian, oneSided);
+  }
+
+  /** r + J δ */
+  residualsAfter(residuals: Float64Array, step: Float64Array): Float64Array {
+    const result = residuals.slice();
+    this.#jacobian.forEach((column, index) => {
+      for (let row = 0; row < result.length; row++) result[row] += column[row] * step[index];
+    });
+    return result;
+  }
+
+  /** How much a step lowers the model. */
+  gain(residuals: Float64Array, step: Float64Array): number {
+    const before = counted(residuals, this.#oneSided);
+    const after = counted(this.residualsAfter(residuals, step), this.#oneSided);
+    const bend = this.curvature ? dot(step, multiply(this.curvature, step)) : 0;
+    return (dot(before, before) - dot(after, after) - bend) / 2;
+  }
+
+  /**
+   * A function from residuals to the step that minimises the model plus ½ λ |δ|², with the held parameters left
+   * at zero. It gives undefined if the model has no minimum.
+   */
+  solver(damping: number, held: boolean[]): (residuals: Float64Array) => Float64Array | undefined {
+    let last: { key: string; factor?: Float64Array } | undefined;
+
+    const solveWith = (residuals: Float64Array, inForce: number[]): Float64Array | undefined => {
+      const key = inForce.join();
+      if (last?.key !== key) last = { key, factor: this.#factor(inForce, damping, held) };
+      if (!last.factor) return undefined;
+      const felt = residuals.slice();
+      for (const row of this.#oneSided) if (!inForce.includes(row)) felt[row] = 0;
+      const step = gradientOf(this.#jacobian, felt).map((slope, index) => (held[index] ? 0 : -slope));
+      solveCholesky(last.factor, step);
+      return step;
+    };
+
+    // Newton's method on a function that is quadratic in pieces. It ends when a step stays within its own piece.
+    return (residuals) => {
+      if (this.#oneSided.length === 0) return solveWith(residuals, []);
+      const merit = (step: Float64Array): number =>
+        this.gain(residuals, step) - (damping * dot(step, step)) / 2;
+      const inForceAfter = (step: Float64Array): number[] => {
+        const after = this.residualsAfter(residuals, step);
+        return this.#oneSided.filter((row) => after[row] > 0);
+      };
+      let step: Float64Array = new Float64Array(held.length);
+      for (let revision = 0; revision < MAX_REVISIONS; revision++) {
+        const inForce = inForceAfter(step);
+        let next = solveWith(residuals, inForce);
+        if (!next || inForceAfter(next).join() === inForce.join()) return next;
+        const [from, toBeat] = [step, merit(step)];
+        for (let halving = 0; halving < 30 && merit(next) < toBeat; halving++)
+          next = next.map((value, index) => (value + from[index]) / 2);
+        step = next;
+      }
+      return step;
+    };
+  }
+
+  #factor(inForce: number[], damping: number, held: boolean[]): Float64Array | undefined {
+    const n = held.length;
+    const jacobian = this.#jacobian;
+    const factor = new Float64Array(n * n);
+    for (let row = 0; row < n; row++) {
+      for (let column = 0; column <= row; column++) {
+        if (held[row] || held[column]) continue;
+        let value = this.#normal[row * n + column] + (this.curvature?.[row * n + column] ?? 0);
+        for (const residual of inForce) value += jacobian[row][residual] * jacobian[column][residual];
+        factor[row * n + column] = value;
+      }
+      factor[row * n + row] += damping;
+    }
+    return factorCholesky(factor, n) ? factor : undefined;
+  }
 }
 
 /**
