@@ -32,10 +32,18 @@ const asSchema = (schema: unknown): Schema | undefined => (isTree(schema) ? sche
 const optionsOf = (schema: Schema): Schema[] =>
   (schema.anyOf ?? schema.oneOf)?.flatMap(optionsOf) ?? [schema];
 
+/** A name such as 2 is shown without quotes, as the study's reader takes it either way. */
+const bare = (_: unknown, value: unknown): unknown =>
+  typeof value === 'string' && /^[1-9]\d{0,8}$/.test(value) ? Number(value) : value;
+
 function asText(value: unknown): string {
-  return value === undefined
-    ? ''
-    : stringify(value, { collectionStyle: 'flow', lineWidth: 0, aliasDuplicateObjects: false }).trim();
+  const style = {
+    collectionStyle: 'flow',
+    flowCollectionPadding: false,
+    lineWidth: 0,
+    aliasDuplicateObjects: false,
+  } as const;
+  return value === undefined ? '' : stringify(value, bare, style).trim();
 }
 
 /** Whether a value could be this member of a union of objects. */

@@ -1,6 +1,7 @@
 import { bridge } from '../bridge/index.ts';
 import { refresh } from '../service/queries.ts';
 import { chooseStudy, forgetRunStudies } from './draft.ts';
+import { adoptArchive } from './follow-service.ts';
 import { notify } from './messages.ts';
 import { show, showRun, useSession } from './session.ts';
 
@@ -8,7 +9,7 @@ export const ARCHIVES = { name: 'Rorqual archives', extensions: ['rorqual'] };
 
 export async function newArchive(): Promise<void> {
   const before = useSession.getState().archive;
-  await bridge.call('archive.new', {});
+  adoptArchive(await bridge.call('archive.new', {}));
   forgetRunStudies();
   show('start');
   if (before?.path) notify(`Closed ${before.name}. It is among the recent archives.`);
@@ -16,7 +17,9 @@ export async function newArchive(): Promise<void> {
 
 /** Opens an archive at the furthest point that its latest run has reached. */
 export async function openArchive(path: string): Promise<void> {
-  const latest = (await bridge.call('archive.open', { path })).runs.at(-1);
+  const archive = await bridge.call('archive.open', { path });
+  const latest = archive.runs.at(-1);
+  adoptArchive(archive);
   forgetRunStudies();
   if (!latest) return show('start');
   chooseStudy({ run: latest.id });
@@ -38,7 +41,8 @@ export async function saveArchiveAs(): Promise<void> {
   const path = await bridge.chooseSavePath({ title: 'Save the archive as', name, filter: ARCHIVES });
   if (path === undefined) return;
   const saved = await bridge.call('archive.saveAs', { path });
-  useSession.setState({ archive: saved, run });
+  adoptArchive(saved);
+  useSession.setState({ run });
   notify(`Saved as ${saved.path}. Further runs and rulings go there as they are made.`);
 }
 

@@ -12,7 +12,7 @@ export function adoptArchive(archive: ArchiveState): void {
   const holds = (run?: number): boolean => sameFile && archive.runs.some(({ id }) => id === run);
   // Runs are numbered within their archive, so no answer about one file holds for another.
   if (!sameFile)
-    queries.removeQueries({ predicate: ({ queryKey }) => JSON.stringify(queryKey).includes('"run":') });
+    void queries.resetQueries({ predicate: ({ queryKey }) => JSON.stringify(queryKey).includes('"run":') });
   useSession.setState({
     archive,
     run: holds(before.run) ? before.run : archive.runs.at(-1)?.id,

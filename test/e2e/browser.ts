@@ -57,7 +57,8 @@ function installedBrowsers(): LaunchOptions[] {
 
 /** An installed browser, or else the bundled one. RORQUAL_BROWSER names an executable, or `bundled`. */
 export async function launchBrowser(): Promise<Browser> {
-  const launch = (options: LaunchOptions) => chromium.launch({ args: ['--disable-gpu'], ...options });
+  const launch = (options: LaunchOptions) =>
+    chromium.launch({ args: ['--disable-gpu'], ignoreDefaultArgs: ['--hide-scrollbars'], ...options });
   const named = process.env.RORQUAL_BROWSER;
   if (named) return launch(named === 'bundled' ? bundledChromium() : { executablePath: named });
   for (const options of installedBrowsers()) {

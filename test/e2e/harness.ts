@@ -129,3 +129,24 @@ export async function accessibilityFaults(page: Page): Promise<string[]> {
   }
   return faults;
 }
+
+export async function everyTabsFaults(page: Page): Promise<string[]> {
+  const tabs = await page.getByRole('tab').all();
+  if (tabs.length === 0) return accessibilityFaults(page);
+  const faults: string[] = [];
+  for (const tab of tabs) {
+    await tab.click();
+    faults.push(...(await accessibilityFaults(page)));
+  }
+  return faults;
+}
+
+/** Ticks these rows of the table in view, and no others. The last becomes the current row. */
+export async function tickOnly(page: Page, names: string[]): Promise<void> {
+  await settle(page);
+  const all = page.getByRole('checkbox', { name: 'Select all' });
+  await all.check();
+  await all.uncheck();
+  for (const name of names) await page.getByRole('checkbox', { name: `Select ${name}`, exact: true }).check();
+  await settle(page);
+}

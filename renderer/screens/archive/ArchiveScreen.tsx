@@ -28,7 +28,7 @@ function runsTable(runs: RunListing[]): Table {
     { label: 'Started', entry: ({ date }) => date },
     { label: 'Trials', type: 'number', entry: ({ trials }) => trials.length },
     { label: 'Replicates', type: 'number', entry: ({ replicates }) => replicates },
-    { label: 'Seed', entry: ({ seed }) => String(seed) },
+
     {
       label: 'State',
       entry: ({ stored, wanted, cells }) =>
@@ -97,7 +97,7 @@ export function ArchiveScreen(): ReactNode {
   return (
     <Screen title="Archive" toolbar={toolbar}>
       {run ? (
-        <div className="split fill">
+        <div className="split even fill">
           <DataTable
             table={runsTable(runs)}
             renderCell={renderCell}

@@ -103,7 +103,7 @@ function Answer({ limit }: { limit: Limit }): ReactNode {
           <Chart
             key={plot.title}
             plot={plot}
-            height={plot.layers.length > 1 ? 200 : 150}
+            height={plot.layers.length > 1 ? 220 : 170}
             hideLegend={plot.layers.length === 1}
           />
         ))}

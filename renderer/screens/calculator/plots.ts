@@ -1,4 +1,5 @@
 import type { Axis, Layer, Plot } from '../../../core/drawing/plot.ts';
+import { MAX_PRODUCTIVITY } from '../../../core/management/cla/model.ts';
 import type { CommandResult } from '../../../main/service/service.ts';
 
 export type Limit = CommandResult<'limit.compute'>;
@@ -98,7 +99,11 @@ export function limitPlots(limit: Limit): Plot[] {
     limitPlot(limit),
     populationPlot(limit),
     densityPlot('Depletion', { title: 'Population relative to K', range: [0, 1] }, limit.depletion),
-    densityPlot('Productivity', { title: 'μ', unit: 'a year' }, limit.productivity),
+    densityPlot(
+      'Productivity',
+      { title: 'Productivity parameter μ', range: [0, MAX_PRODUCTIVITY] },
+      limit.productivity,
+    ),
     catchPlot(limit),
   ];
 }

@@ -37,7 +37,6 @@ function findingsTable(findings: Findings, folder: string): Table {
 function FindingsTable({ findings, study }: { findings: Findings; study: StudyDraft }): ReactNode {
   return (
     <DataTable
-      wraps
       table={findingsTable(findings, String(study.source))}
       renderCell={(_, { key }, text) =>
         key === 'Kind' ? <Badge tone={text === 'error' ? 'danger' : 'warning'}>{text}</Badge> : undefined
@@ -62,7 +61,9 @@ export function ProblemsButton({ study }: { study: StudyDraft }): ReactNode {
     <>
       <Button
         icon={TriangleAlert}
-        className={check.usable ? 'tone-warning' : 'tone-danger'}
+        className={
+          check.findings.some(({ severity }) => severity === 'error') ? 'tone-danger' : 'tone-warning'
+        }
         onClick={() => setOpen(true)}
       >
         {tally(check.findings)}

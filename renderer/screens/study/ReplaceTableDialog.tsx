@@ -6,6 +6,7 @@ import { notify } from '../../frame/messages.ts';
 import { remember } from '../../frame/session.ts';
 import { Term } from '../../glossary/Term.tsx';
 import { useCall } from '../../service/use-call.ts';
+import { Button } from '../../widgets/Button.tsx';
 import { Dialog } from '../../widgets/Dialog.tsx';
 import { counted, formatCount } from '../../widgets/format.ts';
 import { Loaded } from '../../widgets/Loaded.tsx';
@@ -14,7 +15,7 @@ import { DataTable } from '../../widgets/table/DataTable.tsx';
 import { itemOf, plainTable } from '../../widgets/table/plain-table.ts';
 import { DecimalSelect, isGiven, NO_TABLE, TableSource } from '../../widgets/TableSource.tsx';
 import { useSettled } from '../../widgets/use-settled.ts';
-import { cellColumns } from './study-table.ts';
+import { asText, cellColumns } from './study-table.ts';
 
 type Preview = CommandResult<'study.previewTable'>;
 type Change = Preview['changes']['rows'][number];
@@ -65,7 +66,7 @@ function PreviewView({
         <>
           <Changes columns={table.columns} changes={changes} />
           <p className="muted">
-            {readAs && `Read as ${readAs}. `}
+            {readAs && `How it was read: ${readAs}. `}
             {trials.length > 0
               ? `It changes the data of ${counted(trials.length, 'trial')}: ${trials.join(', ')}.`
               : "No trial's data change."}
@@ -89,6 +90,7 @@ export function ReplaceTableDialog({
   const [input, setInput] = useState(NO_TABLE);
   const [decimal, setDecimal] = useState<DecimalMark>();
   const current = useCall('study.table', { study, file }).data;
+  const present = current?.table;
   const request = useSettled(isGiven(input) ? { input, decimal } : undefined);
   const preview = useCall('study.previewTable', request.value && { study, file, ...request.value });
   const ready = request.isCurrent && !preview.outdated && preview.data?.acceptable ? preview.data : undefined;
@@ -108,7 +110,14 @@ export function ReplaceTableDialog({
       wide
       onClose={onClose}
       submit={{ label: 'Use this table', disabled: !ready, run: apply }}
-      actions={<DecimalSelect value={decimal} onChange={setDecimal} />}
+      actions={
+        <>
+          <DecimalSelect value={decimal} onChange={setDecimal} />
+          {present && !isGiven(input) && (
+            <Button onClick={() => setInput({ text: asText(present) })}>Edit the present table</Button>
+          )}
+        </>
+      }
     >
       <div className="unshrunk">
         <TableSource

@@ -1,4 +1,5 @@
 import { number, readCell } from '../../../core/study/columns.ts';
+import type { StudyTable } from '../../../core/study/study.ts';
 import type { ItemColumn } from '../../widgets/table/plain-table.ts';
 
 const ANY_NUMBER = number('', {});
@@ -16,4 +17,12 @@ export function cellColumns<Item extends { cells: string[] }>(
       : 'text',
     entry: ({ cells }) => cells[index] || null,
   }));
+}
+
+/** As CSV, for editing by hand. */
+export function asText({ columns, rows }: StudyTable): string {
+  const quoted = (cell: string): string => (/[",\n]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell);
+  return [columns, ...rows.map(({ cells }) => cells)]
+    .map((cells) => `${cells.map(quoted).join(',')}\n`)
+    .join('');
 }

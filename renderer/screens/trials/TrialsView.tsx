@@ -27,6 +27,8 @@ const TONES: Partial<Record<TrialState, Tone>> = {
   'waiting for data': 'warning',
 };
 
+const MOST_FACTORS_BESIDE_DESCRIPTIONS = 2;
+
 const trialOf = itemOf<TrialDescription>;
 
 function trialsTable({ factors, trials }: StudyDescription, shown: TrialDescription[]): Table {
@@ -46,8 +48,9 @@ function trialsTable({ factors, trials }: StudyDescription, shown: TrialDescript
       label: name,
       entry: ({ levels }) => levels[name],
     })),
-    { label: 'Description', entry: ({ description }) => description },
   ];
+  if (factors.length <= MOST_FACTORS_BESIDE_DESCRIPTIONS)
+    columns.push({ label: 'Description', entry: ({ description }) => description });
   const grouped = shown.toSorted(
     (first, second) => groups.indexOf(first.group) - groups.indexOf(second.group),
   );
@@ -69,6 +72,7 @@ export function TrialsView({ draft, description, shown, filters, onFilter }: Pro
 
   /** A level stands out where it is not the base model's. */
   function renderCell(row: Row, { key }: Column, text: string): ReactNode {
+    if (key === 'Trial') return <span title={trialOf(row).description}>{text}</span>;
     if (key === 'State') return <Badge tone={TONES[trialOf(row).state]}>{text}</Badge>;
     const factor = factors.find(({ name }) => key === `factor ${name}`);
     return factor && <span className={text === factor.base ? 'muted' : 'changed'}>{text}</span>;

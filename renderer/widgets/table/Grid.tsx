@@ -1,11 +1,13 @@
 import './table.css';
 
 import { type KeyboardEvent, type ReactNode, useId, useMemo, useRef, useState } from 'react';
-import { headerRows, show } from '../../../core/tables/display.ts';
-import type { Column, Row, Table } from '../../../core/tables/table.ts';
+import { headerRows } from '../../../core/tables/display.ts';
+import type { Row, Table } from '../../../core/tables/table.ts';
+import { type CellRenderer, Cells, columnClasses, LONGEST_NAME } from './Cells.tsx';
 import { type Line, longestTexts, type Sorting, withSections } from './rows.ts';
 import { isTickable, isTicked, type RowSelection, tick } from './selection.ts';
 import { TableHead } from './TableHead.tsx';
+import { useFrozenColumns } from './use-frozen-columns.ts';
 
 export interface GridOptions {
   /** A click on a row, or Enter. */
@@ -13,10 +15,7 @@ export interface GridOptions {
   /** The row that is shown elsewhere on the screen. */
   isCurrent?(row: Row): boolean;
   selection?: RowSelection;
-  /** The last column wraps, for a table of sentences. Every row is then drawn. */
-  wraps?: boolean;
-  /** Draws a cell in its own way, or gives undefined to leave it as text. */
-  renderCell?(row: Row, column: Column, text: string): ReactNode;
+  renderCell?: CellRenderer;
 }
 
 interface Props extends GridOptions {
@@ -32,6 +31,8 @@ interface Props extends GridOptions {
 const ROW_HEIGHT = 26;
 /** Of a longer table, only the rows in view and a margin are drawn. */
 const MOST_DRAWN_WHOLE = 60;
+/** That needs rows of one height, so a table of sentences is wrapped and drawn whole for longer. */
+const MOST_WRAPPED = 300;
 const MARGIN_ROWS = 10;
 const STEPS: Record<string, number> = {
   ArrowUp: -1,
@@ -44,16 +45,6 @@ const STEPS: Record<string, number> = {
 
 const isRow = (line: Line | undefined): line is Row => typeof line === 'object';
 
-function columnClasses(columns: Column[]): string[] {
-  const groups = headerRows(columns).at(-2) ?? [];
-  return columns.map(({ type, stub }, index) => {
-    const startsGroup = index > 0 && groups.some(({ start }) => start === index);
-    return [type, stub && 'stub', index === 0 && 'first', startsGroup && 'group-start']
-      .filter(Boolean)
-      .join(' ');
-  });
-}
-
 export function Grid({
   table,
   rows,
@@ -63,7 +54,6 @@ export function Grid({
   onActivate,
   isCurrent,
   selection,
-  wraps,
   renderCell,
 }: Props): ReactNode {
   const id = useId();
@@ -71,9 +61,11 @@ export function Grid({
   const [topLine, setTopLine] = useState(0);
   const [cursor, setCursor] = useState(-1);
   const lines = useMemo(() => (sorting ? rows : withSections(rows)), [rows, sorting]);
-  const classes = useMemo(() => columnClasses(table.columns), [table.columns]);
-  const windowed = !wraps && lines.length > MOST_DRAWN_WHOLE;
-  const longest = useMemo(() => (windowed ? longestTexts(table) : []), [table, windowed]);
+  const longest = useMemo(() => longestTexts(table), [table]);
+  const classes = useMemo(() => columnClasses(table.columns, longest), [table.columns, longest]);
+  const windowed =
+    lines.length > (longest.some((text) => text.length > LONGEST_NAME) ? MOST_WRAPPED : MOST_DRAWN_WHOLE);
+  useFrozenColumns(scroller, table.columns);
 
   const drawn = windowed ? Math.ceil(innerHeight / ROW_HEIGHT) + 2 * MARGIN_ROWS : lines.length;
   const first = Math.max(0, Math.min(topLine - MARGIN_ROWS, lines.length - drawn));
@@ -92,8 +84,10 @@ export function Grid({
     setCursor(index);
     const box = scroller.current;
     if (!box) return;
-    const bottomInView = (index + headerDepth + 1.5) * ROW_HEIGHT - box.clientHeight;
-    box.scrollTop = Math.min(index * ROW_HEIGHT, Math.max(box.scrollTop, bottomInView));
+    const head = headerDepth * ROW_HEIGHT;
+    const row = document.getElementById(`${id}${index}`);
+    const [top, height] = row ? [row.offsetTop, row.offsetHeight] : [head + index * ROW_HEIGHT, ROW_HEIGHT];
+    box.scrollTop = Math.min(top - head, Math.max(box.scrollTop, top + height - box.clientHeight));
   }
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -138,20 +132,7 @@ export function Grid({
             />
           </td>
         )}
-        {table.columns.map((column, at) => {
-          const { text, mark } = show(table, column, row.entries[at]);
-          const tone = mark && (mark.tone === 'alert' ? ' marked tone-danger' : ' marked tone-warning');
-          return (
-            <td
-              key={column.key}
-              className={classes[at] + (tone ?? '')}
-              title={mark?.meaning ?? (text.length > 24 ? text : undefined)}
-            >
-              {renderCell?.(row, column, text) ?? text}
-              {mark?.symbol && <span className="symbol">{mark.symbol}</span>}
-            </td>
-          );
-        })}
+        <Cells table={table} row={row} classes={classes} renderCell={renderCell} />
       </tr>
     );
   }
@@ -179,7 +160,7 @@ export function Grid({
       onScroll={(event) => windowed && setTopLine(Math.floor(event.currentTarget.scrollTop / ROW_HEIGHT))}
     >
       <table
-        className={`data-grid ${onActivate ? 'activates' : ''} ${wraps ? 'wraps' : ''}`}
+        className={`data-grid ${onActivate ? 'activates' : ''} ${windowed ? '' : 'wraps'}`}
         role="grid"
         tabIndex={0}
         aria-label={table.title}

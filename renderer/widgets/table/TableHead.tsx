@@ -1,8 +1,10 @@
 import type { KeyboardEvent, ReactNode } from 'react';
+import { range } from '../../../core/numerics/arrays.ts';
 import { headerRows } from '../../../core/tables/display.ts';
 import type { Column } from '../../../core/tables/table.ts';
 import { Hint } from '../Hint.tsx';
 import { nextSorting, type Sorting } from './rows.ts';
+import { frozenStyle } from './use-frozen-columns.ts';
 
 interface Props {
   columns: Column[];
@@ -28,14 +30,16 @@ export function TableHead({ columns, classes, sorting, onSort, leading }: Props)
     <thead onKeyDown={moveAlong}>
       {groupRows.map((headings, level) => (
         <tr key={level} className="groups">
-          {leading && <td />}
+          {leading && <td className="tick" />}
           {headings.map(({ label, start, span }) =>
             label ? (
               <th key={start} colSpan={span} scope="colgroup" className="group-start">
-                {label}
+                <span>{label}</span>
               </th>
             ) : (
-              <td key={start} colSpan={span} />
+              range(start, start + span - 1).map((index) => (
+                <td key={index} className={classes[index]} style={frozenStyle(columns[index], index)} />
+              ))
             ),
           )}
         </tr>
@@ -47,6 +51,7 @@ export function TableHead({ columns, classes, sorting, onSort, leading }: Props)
             key={key}
             scope="col"
             className={classes[index]}
+            style={frozenStyle(columns[index], index)}
             aria-sort={sorting?.key === key ? sorting.direction : undefined}
           >
             <Hint text={description}>
