@@ -28,7 +28,7 @@ function tellFailures(results: RunResults): void {
 /** Computes a run under the progress bar, and says how it went. Ctrl-C makes it an error. */
 export async function carryOut(
   run: BegunRun,
-  { pool, signal, display }: Session,
+  { pool, signal, display, end }: Session,
   shard?: Shard,
 ): Promise<RunResults> {
   const { computed, reused, seconds } = await computeRun(run, {
@@ -36,7 +36,7 @@ export async function carryOut(
     onProgress: display.show,
     onNotice: display.interject,
   });
-  display.stop();
+  await end();
   const where = `${shard ? `Shard ${shard.index} of ${shard.count} of run` : 'Run'} ${run.id} in ${run.archive.file}`;
   if (computed.done < computed.total) {
     throw new Error(

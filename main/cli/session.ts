@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { Archive } from '../archive/archive.ts';
 import type { OpenMode } from '../archive/database.ts';
-import { type Pool, withPool } from '../pool/pool.ts';
+import { createPool, type Pool } from '../pool/pool.ts';
 import type { ArchiveHolder } from '../service/begin-run.ts';
 import { tell } from './messages.ts';
 import { createProgressDisplay, type ProgressDisplay } from './progress-bar.ts';
@@ -11,6 +11,8 @@ export interface Session {
   /** Aborted by Ctrl-C. */
   signal: AbortSignal;
   display: ProgressDisplay;
+  /** Ends it early, once the computing is over: the workers go, and Ctrl-C acts at once again. */
+  end(): Promise<void>;
 }
 
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
@@ -23,13 +25,18 @@ export async function withSession<Result>(
   const controller = new AbortController();
   const { signal } = controller;
   const stop = (): void => controller.abort(new Error('Stopped.'));
+  const pool = createPool(workers, signal);
   const display = createProgressDisplay();
-  for (const name of STOP_SIGNALS) process.once(name, stop);
-  try {
-    return await withPool(workers, (pool) => work({ pool, signal, display }), signal);
-  } finally {
+  function end(): Promise<void> {
     display.stop();
     for (const name of STOP_SIGNALS) process.off(name, stop);
+    return pool.close();
+  }
+  for (const name of STOP_SIGNALS) process.once(name, stop);
+  try {
+    return await work({ pool, signal, display, end });
+  } finally {
+    await end();
   }
 }
 

@@ -66,9 +66,8 @@ export function createPool(workers = availableParallelism(), signal?: AbortSigna
 export async function withPool<Result>(
   workers: number | undefined,
   work: (pool: Pool) => Promise<Result>,
-  signal?: AbortSignal,
 ): Promise<Result> {
-  const pool = createPool(workers, signal);
+  const pool = createPool(workers);
   try {
     return await work(pool);
   } finally {

@@ -1,3 +1,4 @@
+import { hash } from 'node:crypto';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -46,14 +47,14 @@ export function runInto(file, request, options) {
   );
 }
 
-/** Every stored byte of a run's results, in the order of its plan. */
+/** A digest of each of a run's stored results, in the order of its plan. */
 export function contentsOf(file, run?) {
   return withArchive(file, 'read', (archive) => {
     const plan = archive.runs.planOf(archive.runs.get(archive.runs.find(run)));
     return keysOf(plan)
       .flatMap((key) => archive.results.whole(key, 0, plan.replicates))
       .map(({ key, replicate, failure, numbers, series }) =>
-        [key, replicate, failure, Buffer.concat([numbers, series]).toString('base64')].join(' '),
+        [key, replicate, failure, hash('sha1', Buffer.concat([numbers, series]))].join(' '),
       );
   });
 }
