@@ -38,26 +38,29 @@ const widest = ({ ticks }: Ruler): number =>
   Math.max(0, ...ticks.map(({ label }) => textWidth(label, TICK_SIZE)));
 
 export function frameOf(plot: Plot, box: Box): Frame {
-  const yCount = clamp(Math.round((box.height - 50) / 28), 4, 9);
+  const yCount = clamp(Math.round((box.height - 50) / 21), 5, 10);
   const y = rulerOf(plot.y, extentOf(plot.layers, 'y', plot.y.include), yCount);
   const yTitle = wrap(axisTitle(plot.y), TITLE_SIZE, box.height - 16);
   let left = Math.ceil(yTitle.length * TITLE_LINE + 12 + Math.max(widest(y), 18));
-  const right = 14;
 
   const extent = extentOf(plot.layers, 'x', plot.x.include);
-  const room = box.width - left - right;
-  let xCount = clamp(Math.round(room / 42), 3, 12);
+  const room = box.width - left - 14;
+  let xCount = clamp(Math.round(room / 32), 3, 12);
   let x = rulerOf(plot.x, extent, xCount);
-  const isCrowded = (): boolean => (widest(x) + 6) * x.ticks.length > room;
+  const spacing = (): number =>
+    x.ticks.length > 1 ? (room * (x.ticks[1].value - x.ticks[0].value)) / (x.high - x.low) : room;
+  const isCrowded = (): boolean => widest(x) + (plot.x.categories ? 4 : 12) > spacing();
   while (!plot.x.categories && isCrowded() && xCount > 2) x = rulerOf(plot.x, extent, --xCount);
 
-  const angle = !isCrowded() ? 0 : room / x.ticks.length < 18 ? -90 : SLANT;
+  const angle = !isCrowded() ? 0 : spacing() < 18 ? -90 : SLANT;
   const radians = (-angle * Math.PI) / 180;
   const labels = Math.min(widest(x) * Math.sin(radians), box.height * 0.35);
   if (angle === SLANT) {
-    const overhang = textWidth(x.ticks[0].label, TICK_SIZE) * Math.cos(radians) - room / x.ticks.length / 2;
+    const overhang = textWidth(x.ticks[0].label, TICK_SIZE) * Math.cos(radians) - spacing() / 2;
     left = Math.max(left, Math.ceil(Math.min(overhang, box.width / 4)));
   }
+  const beyondLast = (room * (x.high - (x.ticks.at(-1)?.value ?? x.high))) / (x.high - x.low);
+  const right = Math.ceil(Math.max(10, angle ? 0 : widest(x) / 2 + 2 - beyondLast));
   const bottom = Math.ceil(labels) + (angle === 0 ? 38 : 32);
   const inner = {
     left: box.left + left,
@@ -75,11 +78,24 @@ export function frameOf(plot: Plot, box: Box): Frame {
   };
 }
 
-export function axisTitleShapes(plot: Plot, { box, inner, yTitle }: Frame): Shape[] {
+/** Lines between the categories, where several points share each. */
+function dividers({ x: { categories = [] }, layers }: Plot, { inner, x }: Frame): Shape[] {
+  const isShared = layers.some(
+    (layer) => layer.kind === 'points' && layer.points.some((point) => !Number.isInteger(point.x)),
+  );
+  const edges = categories.slice(1).map((_, index) => x.place(index + 0.5));
+  const path = edges.map((edge) => segment(edge, inner.top, edge, inner.top + inner.height)).join('');
+  return isShared && path ? [{ kind: 'path', path, stroke: 'grid' }] : [];
+}
+
+/** What goes behind the marks however the axes are drawn: their titles, and any dividers. */
+export function backdropShapes(plot: Plot, frame: Frame): Shape[] {
+  const { box, inner, yTitle } = frame;
   const title = { kind: 'text', size: TITLE_SIZE, fill: 'muted', anchor: 'middle' } as const;
   const longest = Math.max(...yTitle.map((line) => textWidth(line, TITLE_SIZE)));
   const middle = Math.max(inner.top + inner.height / 2, box.top + longest / 2);
   return [
+    ...dividers(plot, frame),
     { ...title, x: inner.left + inner.width / 2, y: box.top + box.height - 5, text: axisTitle(plot.x) },
     ...yTitle.map((text, line) => ({
       ...title,

@@ -100,9 +100,11 @@ function columnShapes({ x, y, inner }: Canvas, { kind, columns, colour }: Column
       return { left, top, width: x.place(column.right) - left, height: inner.top + inner.height - top };
     });
   if (kind === 'bars') {
-    return [
-      { kind: 'path', path: boxes.map(rectangle).join(''), fill: colour, stroke: 'paper', opacity: 0.7 },
-    ];
+    // Bars stand a pixel apart where there is room, and are never too thin to see.
+    const bars = boxes.map((box) =>
+      rectangle({ ...box, width: box.width > 4 ? box.width - 1 : Math.max(1, box.width) }),
+    );
+    return [{ kind: 'path', path: bars.join(''), fill: colour, opacity: 0.65 }];
   }
   const tops = boxes.map(({ left, top, width }) => segment(left, top, left + width, top));
   return [
@@ -115,7 +117,7 @@ function shapesOf(layer: Layer, canvas: Canvas): PathShape[] {
   const { colour } = layer;
   switch (layer.kind) {
     case 'line': {
-      const width = colour === 'followed' ? 2.4 : colour === 'muted' || layer.dash === 'dotted' ? 1.2 : 1.7;
+      const width = colour === 'followed' ? 2.4 : colour === 'muted' ? 1.2 : 1.7;
       return [
         { kind: 'path', path: polyline(canvas, layer.x, layer.y), stroke: colour, width, dash: layer.dash },
       ];
@@ -125,7 +127,7 @@ function shapesOf(layer: Layer, canvas: Canvas): PathShape[] {
     case 'replicates': {
       // Each line is a shape of its own, so that they darken where they crowd. Points that bend a line
       // by less than a tenth of a pixel are left out, which is most of them.
-      const opacity = clamp(2.8 / Math.sqrt(layer.replicates.length), 0.28, 0.75);
+      const opacity = clamp(2.8 / Math.sqrt(layer.replicates.length), 0.33, 0.75);
       return layer.replicates.map((_, index) => {
         const path = polyline(canvas, layer.x, lineOf(layer, index), 2);
         return { kind: 'path', path, stroke: colour, width: 0.8, opacity };

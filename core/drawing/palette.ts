@@ -21,7 +21,7 @@ export function colourOf(paint: Paint, palette: Palette): string {
   return typeof paint === 'number' ? palette.series[paint % palette.series.length] : palette[paint];
 }
 
-const DASHES: Dash[] = ['solid', 'dashed', 'dash-dot'];
+const DASHES: Dash[] = ['solid', 'dashed', 'dash-dot', 'long-dash', 'dotted'];
 const MARKERS: Marker[] = ['circle', 'square', 'diamond', 'triangle-up', 'triangle-down', 'cross', 'plus'];
 
 /** The look of the nth series. Dashes and markers tell series apart in print, without colour. */

@@ -5,7 +5,7 @@
 
 /** A role, or a place in the list of colours that tell series apart. */
 export type Colour = 'ink' | 'muted' | 'actual' | 'followed' | number;
-export type Dash = 'solid' | 'dashed' | 'dotted' | 'dash-dot';
+export type Dash = 'solid' | 'dashed' | 'dotted' | 'dash-dot' | 'long-dash';
 export type Marker = 'circle' | 'square' | 'diamond' | 'triangle-up' | 'triangle-down' | 'cross' | 'plus';
 
 export interface Axis {

@@ -1,4 +1,4 @@
-import { axisShapes, axisTitleShapes, frameOf } from './frame.ts';
+import { axisShapes, backdropShapes, frameOf } from './frame.ts';
 import { drawLegend } from './legend.ts';
 import { layerShapes } from './marks.ts';
 import type { Figure, Plot } from './plot.ts';
@@ -12,7 +12,7 @@ const NARROWEST = 230;
 function bodyShapes(plot: Plot, box: Box): Shape[] {
   const frame = frameOf(plot, box);
   const marks = plot.layers.flatMap((layer) => layerShapes(layer, frame));
-  return [...axisShapes(frame), ...axisTitleShapes(plot, frame), ...marks];
+  return [...axisShapes(frame), ...backdropShapes(plot, frame), ...marks];
 }
 
 function heading(lines: string[], x: number, top: number, size: number, bold: boolean): Shape[] {

@@ -7,6 +7,7 @@ const DASH_ARRAYS: Record<Dash, string | undefined> = {
   dashed: '6 3',
   dotted: '1.5 2.5',
   'dash-dot': '8 2.5 1.5 2.5',
+  'long-dash': '14 3.5',
 };
 
 /** A shape's SVG attributes, named as React names them. */

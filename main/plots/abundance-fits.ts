@@ -1,7 +1,7 @@
 import type { Figure, Layer, Plot, Point, PointsLayer } from '../../core/drawing/plot.ts';
 import type { SeriesSlot } from '../../core/results.ts';
 import type { FitSet } from '../service/run-results.ts';
-import { joined, monthsOf, whales, YEAR } from './axes.ts';
+import { joined, monthsOf, named, whales, YEAR } from './axes.ts';
 import {
   bandLayers,
   type Ensemble,
@@ -48,7 +48,7 @@ function areaPlots(set: FitSet, layersOf: (ensemble: Ensemble) => Layer[], follo
     .map((slot) => {
       const ensemble = ensembleOf(set.fits, slot);
       return {
-        title: joined(`Area ${slot.subject}`, monthsOf(slot.months)),
+        title: joined(named('Area', slot.subject), monthsOf(slot.months)),
         x: YEAR,
         y: whales('1+ abundance'),
         layers: [...layersOf(ensemble), ...singledOutLayers(ensemble, follow), ...estimateLayers(set, slot)],

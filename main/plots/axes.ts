@@ -22,13 +22,18 @@ export function monthsOf(months: Datum['months']): string | undefined {
   return months && spanOf(months.map((month) => MONTHS[month - 1]));
 }
 
+/** A title such as "Stock W". A study with one stock may call it, and its area, just "stock". */
+export function named(kind: 'Stock' | 'Area' | 'Hunt', name: string): string {
+  return name === 'stock' ? 'The stock' : `${kind} ${name}`;
+}
+
 export function joined(...parts: (string | undefined)[]): string {
   return parts.filter(Boolean).join(', ');
 }
 
 /** Where the nth of `count` series stands beside the others, about a category's position. */
 export function dodge(index: number, count: number): number {
-  return (index - (count - 1) / 2) * Math.min(0.2, 0.75 / count);
+  return (index - (count - 1) / 2) * Math.min(0.2, 0.7 / count);
 }
 
 /** Gives each plot what it needs to stand alone, and leaves out figures with nothing to show. */

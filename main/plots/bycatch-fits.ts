@@ -1,7 +1,7 @@
 import type { Figure, Plot } from '../../core/drawing/plot.ts';
 import type { ModelSpec } from '../../core/study/study.ts';
 import type { FitSet } from '../service/run-results.ts';
-import { joined, spanOf, whales, YEAR } from './axes.ts';
+import { joined, named, spanOf, whales, YEAR } from './axes.ts';
 import { bandLayers, ensembleOf, singledOutLayers } from './ensemble.ts';
 import { comparisonLayers, observationsOf } from './observations.ts';
 
@@ -25,7 +25,7 @@ export function bycatchFigures(set: FitSet, model: ModelSpec, follow?: number): 
         .filter(({ area }) => area === slot.subject)
         .map(({ year, bycatch }) => ({ x: year, y: bycatch * underReporting }));
       return {
-        title: `Area ${slot.subject}`,
+        title: named('Area', slot.subject),
         x: YEAR,
         y: whales('Bycatch', 'whales a year'),
         layers: [

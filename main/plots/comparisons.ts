@@ -40,6 +40,12 @@ function byProcedure({ run }: RunResults, cells: Cell[], pointsOf: (cell: Cell) 
   });
 }
 
+function totalFirst(slots: StatisticSlot[], name: string): StatisticSlot[] {
+  return slots
+    .filter(({ statistic }) => statistic === name)
+    .sort((a, b) => Number(b.subject === 'total') - Number(a.subject === 'total'));
+}
+
 function contextOf({ run }: RunResults, scenario: string): string {
   return `${run.study.definition.name}, scenario ${scenario}`;
 }
@@ -83,18 +89,14 @@ export function comparisonFigures(
     title: describeStatistic(statistic).title,
     caption: `${describeStatistic(statistic).definition} Each point is a median, and its line runs from the 5% to the 95% point.`,
     guidance: '',
-    plots: slots.filter((slot) => slot.statistic === statistic).flatMap(plotOf),
+    plots: totalFirst(slots, statistic).flatMap(plotOf),
   }));
   return finished(figures, contextOf(results, scenario));
 }
 
 /** The measures of yield that depletion can be set against, the most usual first. */
 export function catchMeasures(slots: StatisticSlot[]): StatisticSlot[] {
-  return CATCH_MEASURES.flatMap((name) =>
-    slots
-      .filter(({ statistic }) => statistic === name)
-      .sort((a, b) => Number(b.subject === 'total') - Number(a.subject === 'total')),
-  );
+  return CATCH_MEASURES.flatMap((name) => totalFirst(slots, name));
 }
 
 export interface TradeOffOptions {

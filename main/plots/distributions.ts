@@ -2,7 +2,7 @@ import type { Figure } from '../../core/drawing/plot.ts';
 import { describeStatistic } from '../../core/evaluation/catalogue.ts';
 import { groupBy } from '../../core/numerics/arrays.ts';
 import type { FitSet, FitSummary } from '../service/run-results.ts';
-import { statisticAxis } from './axes.ts';
+import { named, statisticAxis } from './axes.ts';
 import { histogram } from './histogram.ts';
 
 type Summaries = FitSet<FitSummary>;
@@ -24,7 +24,7 @@ export function parameterFigure({ layout, fits }: Summaries, follow?: number): F
 }
 
 export function objectiveFigure({ layout, fits }: Summaries, follow?: number): Figure {
-  const x = { title: 'Negative log-likelihood', include: [0] };
+  const x = { title: 'Negative log-likelihood' };
   const parts = layout.components.map((name, index) => {
     const title = name.charAt(0).toUpperCase() + name.slice(1);
     return histogram(fits, ({ components }) => components[index], { title, x, follow });
@@ -48,7 +48,7 @@ export function statusFigures({ layout, fits }: Summaries, follow?: number): Fig
     guidance:
       'The spread is the uncertainty within this one trial. Compare trials for the uncertainty between hypotheses.',
     plots: subjects.map(({ subject, index }) => {
-      const title = subject === 'total' ? 'All stocks' : `Stock ${subject}`;
+      const title = subject === 'total' ? 'All stocks' : named('Stock', subject);
       return histogram(fits, ({ statistics }) => statistics[index], {
         title,
         x: statisticAxis(statistic),

@@ -1,7 +1,7 @@
 import type { Axis } from '../../core/drawing/plot.ts';
-import type { Quantity } from '../../core/results.ts';
+import type { Quantity, SeriesSlot } from '../../core/results.ts';
 import type { FitSet, OutcomeSet } from '../service/run-results.ts';
-import { share, whales } from './axes.ts';
+import { named, share, whales } from './axes.ts';
 import { type Ensemble, ensembleOf, relativeToK, withHistory } from './ensemble.ts';
 
 /** How much of the past leads into a plot of the future. */
@@ -29,8 +29,8 @@ export interface Future {
 
 type Description = Omit<Future, 'ensembles'>;
 
-const areaTitle = (subject: string): string => (subject === 'total' ? 'All areas' : `Area ${subject}`);
-const huntTitle = (subject: string): string => `Hunt ${subject}`;
+const areaTitle = (subject: string): string => (subject === 'total' ? 'All areas' : named('Area', subject));
+const huntTitle = (subject: string): string => named('Hunt', subject);
 
 const REMOVALS: Description[] = [
   {
@@ -81,7 +81,7 @@ function describeStocks({ component, scale }: Measure, hasHunts: boolean): Descr
     guidance:
       'The risk is in the lowest replicates: look at how far they fall, and whether they are still falling at the end.',
     axis: scale === 'depletion' ? share(`${name} / K`) : whales(name),
-    titleOf: (subject) => `Stock ${subject}`,
+    titleOf: (subject) => named('Stock', subject),
   };
 }
 
@@ -92,7 +92,7 @@ export function futuresOf(
   { component = 'mature-females', scale = 'depletion' }: Partial<Measure>,
 ): Future[] {
   if (!set || !history) return [];
-  const slotsOf = (quantity: Quantity): OutcomeSet['layout']['series'] =>
+  const slotsOf = (quantity: Quantity): SeriesSlot[] =>
     set.layout.series.filter((slot) => slot.quantity === quantity);
 
   const stocks = slotsOf(component).flatMap((slot) =>
@@ -107,18 +107,19 @@ export function futuresOf(
 
   const removals = REMOVALS.map((description): Future => {
     const slots = slotsOf(description.quantity);
-    const ensembles = slots
-      .filter(
-        ({ subject }) =>
-          subject === 'total' || slots.length !== 2 || slots.every((slot) => slot.subject !== 'total'),
-      )
-      .map((slot) => [slot.subject, ensembleOf(set.outcomes, slot)] as const)
-      .filter(
-        ([subject, { lines }]) =>
-          description.titleOf === huntTitle ||
-          (subject === 'total' && description.quantity === 'catch') ||
-          lines.some(({ values }) => values.some((value) => value > 0)),
-      );
+    const totals = slots.filter(({ subject }) => subject === 'total');
+    const parts = slots.filter((slot) => !totals.includes(slot));
+    const isShown = ({ subject }: SeriesSlot, { lines }: Ensemble): boolean =>
+      subject === 'total' ||
+      description.titleOf === huntTitle ||
+      lines.some(({ values }) => values.some((value) => value > 0));
+    // A total of one area would only repeat it.
+    const ensembles = [...totals, ...(totals.length > 0 && parts.length === 1 ? [] : parts)].flatMap(
+      (slot): [string, Ensemble][] => {
+        const ensemble = ensembleOf(set.outcomes, slot);
+        return isShown(slot, ensemble) ? [[slot.subject, ensemble]] : [];
+      },
+    );
     return { ...description, ensembles: new Map(ensembles) };
   });
   const description = describeStocks({ component, scale }, slotsOf('strikes').length > 0);

@@ -1,20 +1,24 @@
 import type { Axis, ColumnsLayer, Layer, Plot } from '../../core/drawing/plot.ts';
 import { roundStep } from '../../core/drawing/scale.ts';
-import { range } from '../../core/numerics/arrays.ts';
+import { clamp, range } from '../../core/numerics/arrays.ts';
 import { counts } from '../../core/results.ts';
 import type { FitSummary } from '../service/run-results.ts';
 import { ACTUAL, followedLabel } from './ensemble.ts';
 
-const MOST_BINS = 24;
 /** Values that agree to within this share of their size, or to within rounding of zero, are one value. */
-const SAME = { relative: 1e-4, absolute: 1e-8 };
+const SAME = { relative: 1e-4, absolute: 1e-6 };
 
-/** Counts in bins of one round width. A bin holds its left edge. */
+/** Counts in bins of one round width, each of which holds its left edge. A lone value gets one narrow bin. */
 export function binsOf(all: number[]): ColumnsLayer['columns'] {
   const values = Float64Array.from(all.filter(Number.isFinite)).sort();
   if (values.length === 0) return [];
   const [least, most] = [values[0], values[values.length - 1]];
-  const width = roundStep(Math.max(most - least, SAME.relative * Math.abs(most), SAME.absolute), MOST_BINS);
+  if (most - least <= Math.max(SAME.relative * Math.abs(most), SAME.absolute)) {
+    const isZero = Math.abs(most) <= SAME.absolute;
+    const half = Math.abs(most) / 50;
+    return [{ left: isZero ? 0 : least - half, right: isZero ? 0.03 : most + half, y: values.length }];
+  }
+  const width = roundStep(most - least, clamp(2.4 * Math.sqrt(values.length), 8, 40));
   const binOf = (value: number): number => Math.floor(value / width);
   const columns = range(binOf(least), binOf(most)).map((bin) => ({
     left: bin * width,
@@ -41,8 +45,7 @@ export function histogram(
         : { ...rule, label: followedLabel(fit.replicate), colour: 'followed' };
     });
   // A lone bin would fill the plot, and look like a wide spread.
-  const include =
-    columns.length <= 2 ? [0, 1.25 * (columns.at(-1)?.right ?? 0), ...(x.include ?? [])] : x.include;
+  const include = columns.length === 1 ? [0, columns[0].left === 0 ? 1 : 1.25 * columns[0].right] : x.include;
   return {
     title,
     x: { ...x, include },

@@ -3,7 +3,7 @@ import type { Figure, Layer, Plot } from '../../core/drawing/plot.ts';
 import { groupBy } from '../../core/numerics/arrays.ts';
 import { counts, type Layout } from '../../core/results.ts';
 import type { FitSet } from '../service/run-results.ts';
-import { joined, monthsOf, share, spanOf, YEAR } from './axes.ts';
+import { joined, monthsOf, named, share, spanOf, YEAR } from './axes.ts';
 import { ensembleOf, singledOutLayers, yearlyPoints } from './ensemble.ts';
 import { comparisonLayers, type Observation, observationsOf } from './observations.ts';
 
@@ -20,7 +20,7 @@ const traitsOf = ({ subject, sex, months, years, label }: Observation): (string 
 
 /** One plot for each stock. A sample is named by its area, and by what else tells it from that area's others. */
 function samplePlots(set: FitSet, data: Observation[], follow?: number): Plot[] {
-  return [...groupBy(data, ({ stock }) => stock)].map(([stock, samples]) => {
+  return [...groupBy(data, ({ stock = '' }) => stock)].map(([stock, samples]) => {
     const categories = samples.map((sample) => {
       const neighbours = samples.filter(({ subject }) => subject === sample.subject).map(traitsOf);
       const differs = (trait: string | undefined, index: number): boolean =>
@@ -29,7 +29,7 @@ function samplePlots(set: FitSet, data: Observation[], follow?: number): Plot[] 
     });
     const placed = samples.map((datum, x) => ({ x, datum, note: joined(...traitsOf(datum)) }));
     return {
-      title: `Stock ${stock}`,
+      title: named('Stock', stock),
       x: { title: 'Sample', categories },
       y: share(`Share of stock ${stock}`),
       wide: samples.length > MOST_IN_NARROW,
@@ -49,20 +49,20 @@ export function shareFigure(
     .map(({ subject }) => subject);
   const slots = layout.series.filter(({ quantity }) => quantity === 'stock-share');
   const plots = [...groupBy(slots, ({ subject }) => subject)].map(([area, shares]): Plot => ({
-    title: `Area ${area}`,
+    title: named('Area', area),
     x: YEAR,
     y: share('Share of 1+ whales'),
     layers: shares.flatMap((slot): Layer[] => {
       const ensemble = ensembleOf(results, slot);
       const { colour, dash } = seriesStyle(stocks.indexOf(slot.stock ?? ''));
-      const series = { label: `Stock ${slot.stock}`, colour, x: ensemble.years };
+      const series = { label: named('Stock', slot.stock ?? ''), colour, x: ensemble.years };
       const singled = singledOutLayers(ensemble, follow);
       if (!ensemble.lines.some(counts)) return singled.map((layer) => ({ ...layer, ...series, dash }));
       const { p5, median, p95 } = yearlyPoints(ensemble);
       return [
+        ...singled.filter((layer) => layer.colour === 'followed'),
         { kind: 'line', ...series, dash, y: median },
         { kind: 'band', ...series, low: p5, high: p95 },
-        ...singled.filter((layer) => layer.colour === 'followed'),
       ];
     }),
   }));

@@ -1,7 +1,7 @@
 import type { Axis, Figure, Layer, Plot } from '../../core/drawing/plot.ts';
 import type { Quantity } from '../../core/results.ts';
 import type { FitSet } from '../service/run-results.ts';
-import { share, whales, YEAR } from './axes.ts';
+import { named, share, whales, YEAR } from './axes.ts';
 import { bandLayers, ensembleOf, relativeToK, singledOutLayers } from './ensemble.ts';
 import { observationsOf } from './observations.ts';
 
@@ -25,7 +25,7 @@ export function stockFigures(set: FitSet, follow?: number): Figure[] {
         const ensemble = isRelative ? relativeToK(numbers, numbers) : numbers;
         const targets = isRelative ? targetLayers(set, slot.subject) : [];
         const layers = [...bandLayers(ensemble), ...singledOutLayers(ensemble, follow), ...targets];
-        return { title: `Stock ${slot.subject}`, x: YEAR, y, layers };
+        return { title: named('Stock', slot.subject), x: YEAR, y, layers };
       });
 
   return [

@@ -4,6 +4,7 @@ import type { Cell } from '../../core/study/study.ts';
 import type { RunResults } from '../service/run-results.ts';
 import { distributionsOf, findDistribution } from '../tables/distributions.ts';
 import { chosenCells } from '../tables/selection.ts';
+import { named } from './axes.ts';
 
 /** Undefined if the cell has no such statistic, or no replicate with a value for it. */
 export function summaryOf(
@@ -37,7 +38,7 @@ export function cellsOf(results: RunResults, scenario: string, procedures?: stri
 /** A subject is a bare name, so the statistic says what kind of thing it names. */
 export function subjectTitle({ statistic, subject }: StatisticSlot): string {
   if (subject === 'total') return 'Total';
-  if (/^N\d/.test(statistic)) return `Hunt ${subject}`;
-  if (/^[DR]\d|depletion|-size$/.test(statistic)) return `Stock ${subject}`;
-  return /^(catch-|total-catch$|abundance-cv$)/.test(statistic) ? `Area ${subject}` : subject;
+  if (/^N\d/.test(statistic)) return named('Hunt', subject);
+  if (/^[DR]\d|depletion|-size$/.test(statistic)) return named('Stock', subject);
+  return /^(catch-|total-catch$|abundance-cv$)/.test(statistic) ? named('Area', subject) : subject;
 }

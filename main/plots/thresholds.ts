@@ -20,6 +20,13 @@ type Entry = Cell & { verdict: StockClass };
 
 function stockPlots(entries: Entry[], scenarios: string[]): Plot[] {
   const [{ trial, verdict: first }] = entries;
+  // The two plots of a stock are read together, so they share a scale.
+  const comparisons = entries.flatMap(({ verdict }) => STATISTICS.map(({ key }) => verdict[key]));
+  const include = comparisons.flatMap(({ value, acceptable, borderline }) => [
+    value,
+    acceptable,
+    Math.max(0, borderline - HATCHED_DEPTH),
+  ]);
   return STATISTICS.map(({ key, title }) => {
     const placed = entries.map((entry, x) => ({ ...entry, x, ...entry.verdict[key] }));
     const groups = [...groupBy(placed, ({ scenario }) => scenario)];
@@ -38,18 +45,18 @@ function stockPlots(entries: Entry[], scenarios: string[]): Plot[] {
       x: { title: 'Variant', categories: entries.map(({ procedure }) => procedure) },
       y: {
         title: `${title}, 5%`,
-        include: placed.map(({ borderline }) => Math.max(0, borderline - HATCHED_DEPTH)),
+        include,
       },
       layers: [
         {
           kind: 'zone',
-          label: 'Below the threshold for B (0.60 tuning)',
+          label: 'Below B (0.60 tuning)',
           colour: 'muted',
           columns: placed.map(({ x, borderline }) => ({ left: x - 0.5, right: x + 0.5, y: borderline })),
         },
         {
           kind: 'line',
-          label: 'Threshold for A (0.72 tuning)',
+          label: 'A above (0.72 tuning)',
           colour: 'ink',
           dash: 'dashed',
           x: placed.flatMap(({ x }) => [x - 0.5, x + 0.5]),

@@ -17,9 +17,11 @@ function gridOf({ plots, columns }: Figure, isAlone: boolean): { columns: number
   const isOneRow = plots.length <= count && !plots.some(({ wide }) => wide);
   return {
     columns: Math.max(2, count),
-    height: isOneRow && isAlone ? 340 : count === MOST_COLUMNS ? 185 : 205,
+    height: count >= MOST_COLUMNS ? (isOneRow ? 220 : 185) : isOneRow && isAlone ? 350 : 205,
   };
 }
+
+const isOnePlot = ({ plots }: Figure): boolean => plots.length === 1 && !plots[0].wide;
 
 interface FigureProps {
   figure: Figure;
@@ -66,9 +68,18 @@ export function Figures({
         figures.length === 0 ? (
           <EmptyState title="Nothing to plot">{empty}</EmptyState>
         ) : (
-          figures.map((figure) => (
-            <FigurePanel key={figure.id} figure={figure} isAlone={figures.length === 1} onFollow={onFollow} />
-          ))
+          <div
+            className={figures.length > 1 && figures.every(isOnePlot) ? 'figure-list paired' : 'figure-list'}
+          >
+            {figures.map((figure) => (
+              <FigurePanel
+                key={figure.id}
+                figure={figure}
+                isAlone={figures.length === 1 || figures.every(isOnePlot)}
+                onFollow={onFollow}
+              />
+            ))}
+          </div>
         )
       }
     </Loaded>

@@ -1,6 +1,6 @@
 import { memo, type ReactNode } from 'react';
 import { CartesianGrid, ComposedChart, XAxis, YAxis, ZIndexLayer } from 'recharts';
-import { axisTitleShapes, type Frame, type Scale, TICK_SIZE } from '../../core/drawing/frame.ts';
+import { backdropShapes, type Frame, type Scale, TICK_SIZE } from '../../core/drawing/frame.ts';
 import { layerShapes } from '../../core/drawing/marks.ts';
 import type { Plot } from '../../core/drawing/plot.ts';
 import { Shapes, THEMED } from './Shapes.tsx';
@@ -46,7 +46,7 @@ export const PlotBody = memo(function PlotBody({ plot, frame }: { plot: Plot; fr
       />
       <YAxis {...axisProps(y)} width={inner.left} tick={tick} axisLine={false} tickLine={false} />
       <ZIndexLayer zIndex={MARKS_LAYER}>
-        <Shapes shapes={axisTitleShapes(plot, frame)} />
+        <Shapes shapes={backdropShapes(plot, frame)} />
         {plot.layers.map((layer, index) => (
           <g key={index} data-layer={layer.label}>
             <Shapes shapes={layerShapes(layer, frame)} />

@@ -1,5 +1,6 @@
 import { Copy, Workflow } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useMemo } from 'react';
+import type { Layer } from '../../../core/drawing/plot.ts';
 import { formatFixed } from '../../../core/drawing/scale.ts';
 import { describeStatistic } from '../../../core/evaluation/catalogue.ts';
 import type { StockClass, TrialClass } from '../../../core/evaluation/classes.ts';
@@ -94,8 +95,20 @@ function Numbers({ verdict }: { verdict: TrialClass }): ReactNode {
   );
 }
 
-function ThresholdPlots({ trial }: { trial: string }): ReactNode {
-  const plots = useCall('plots.thresholds', { run: useRun().id, trials: [trial] }).data?.[0]?.plots ?? [];
+/** The trial's row of Figure 4, with a line at the variant that is open. */
+function ThresholdPlots({ trial, position }: { trial: string; position: number }): ReactNode {
+  const { data } = useCall('plots.thresholds', { run: useRun().id, trials: [trial] });
+  const plots = useMemo(() => {
+    const rule: Layer = {
+      kind: 'rule',
+      label: 'This variant',
+      colour: 'muted',
+      dash: 'dotted',
+      axis: 'x',
+      value: position,
+    };
+    return (data?.[0]?.plots ?? []).map((plot) => ({ ...plot, layers: [...plot.layers, rule] }));
+  }, [data, position]);
   return (
     <div>
       <Legend plots={plots} />
@@ -116,7 +129,8 @@ interface Props {
 
 export function CellPanel({ view, cell, onFlowchart }: Props): ReactNode {
   const { trial, scenario, procedure } = cell;
-  const verdict = view.classes.find((other) => other.trial === trial && isSameVariant(other, cell));
+  const classes = view.classes.filter((other) => other.trial === trial);
+  const verdict = classes.find((other) => isSameVariant(other, cell));
   const copy = useTableCopier('thresholds', {
     trials: [trial],
     scenarios: [scenario],
@@ -150,7 +164,7 @@ export function CellPanel({ view, cell, onFlowchart }: Props): ReactNode {
       {verdict ? (
         <div className="stack scroll padded">
           <Numbers verdict={verdict} />
-          <ThresholdPlots trial={trial} />
+          <ThresholdPlots trial={trial} position={classes.indexOf(verdict)} />
         </div>
       ) : (
         <EmptyState title="No class">

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { HIGHLIGHT_RULES } from '../../../core/evaluation/highlights.ts';
-import type { Table } from '../../../core/tables/table.ts';
+import type { Entry, Table } from '../../../core/tables/table.ts';
 import type { SlaRecord, SlaSummary } from '../../../main/plots/sla-summary.ts';
 import { Figures } from '../../charts/Figures.tsx';
 import { useRun } from '../../frame/session.ts';
@@ -8,7 +8,7 @@ import { useCall } from '../../service/use-call.ts';
 import { Loaded } from '../../widgets/Loaded.tsx';
 import { DataTable } from '../../widgets/table/DataTable.tsx';
 import { type ItemColumn, plainTable } from '../../widgets/table/plain-table.ts';
-import { useName } from '../results/choices.tsx';
+import { namesIn, useName, useSubset } from '../results/choices.tsx';
 import { RunTable } from '../results/RunTable.tsx';
 import { TabPage } from '../results/TabPage.tsx';
 
@@ -25,11 +25,12 @@ function tableOf(kind: keyof SlaSummary, records: SlaRecord[]): Table {
   const [title, subject] = HEADINGS[kind];
   const columns = (['p5', 'median'] as const).flatMap((point): ItemColumn<SlaRecord>[] => {
     const groups = [POINTS[point]];
-    const marked = ({ trials, [point]: { marked: names } }: SlaRecord): string => {
+    const marked = ({ trials, [point]: { marked: names } }: SlaRecord): Entry => {
       if (names.length === 0) return 'none';
-      return names.length > MOST_NAMED
-        ? `${names.length} of ${trials}`
-        : `${names.length}: ${names.join(', ')}`;
+      return {
+        value: names.length > MOST_NAMED ? `${names.length} of ${trials}` : names.join(', '),
+        mark: kind,
+      };
     };
     return [
       { label: 'Lowest', groups, type: 'number', digits: 3, entry: (record) => record[point].lowest },
@@ -46,17 +47,33 @@ function tableOf(kind: keyof SlaSummary, records: SlaRecord[]): Table {
     { label: 'Trials', type: 'number', digits: 0, entry: (record) => record.trials },
     ...columns,
   ]);
-  return { ...table, notes: [`A trial is challenging where, at that point: ${HIGHLIGHT_RULES[kind]}.`] };
+  const meaning = HIGHLIGHT_RULES[kind];
+  const tone = kind === 'need' ? 'caution' : 'alert';
+  return { ...table, marks: { [kind]: { symbol: '', meaning, tone } }, notes: [`Challenging: ${meaning}.`] };
 }
 
-function SlaTables({ summary, scenario }: { summary: SlaSummary; scenario: string }): ReactNode {
-  const figures = useCall('plots.acrossTrials', { run: useRun().id, scenario, statistics: ['D1', 'N9-100'] });
+function SlaTables({
+  summary,
+  ...scope
+}: {
+  summary: SlaSummary;
+  scenario: string;
+  procedures: string[];
+}): ReactNode {
+  const figures = useCall('plots.acrossTrials', { run: useRun().id, ...scope, statistics: ['D1', 'N9-100'] });
   return (
     <>
       {(['conservation', 'need'] as const).map(
         (kind) =>
           summary[kind].length > 0 && (
-            <DataTable key={kind} className="whole" table={tableOf(kind, summary[kind])} />
+            <DataTable
+              key={kind}
+              className="whole"
+              table={tableOf(
+                kind,
+                summary[kind].filter(({ procedure }) => scope.procedures.includes(procedure)),
+              )}
+            />
           ),
       )}
       <Figures query={figures} />
@@ -68,26 +85,34 @@ function SlaTables({ summary, scenario }: { summary: SlaSummary; scenario: strin
 export function UnclassedSummary(): ReactNode {
   const { id, cells } = useRun();
   const [scenario, control] = useName('scenario', cells);
+  const [procedures, proceduresControl] = useSubset(
+    'procedures',
+    namesIn(
+      cells.filter((cell) => cell.scenario === scenario),
+      'procedure',
+    ),
+  );
   const query = useCall('decision.slaSummary', { run: id, scenario });
   return (
     <Loaded query={query}>
       {(summary) => {
         const isSla = summary.conservation.length + summary.need.length > 0;
         const words = isSla
-          ? 'SLAs have no thresholds and no classes. The Committee weighs conservation against need, looking hardest at the challenging trials.'
+          ? 'SLAs have no thresholds or classes: the Committee weighs conservation against need in the challenging trials.'
           : 'This study sets no equivalent single-stock trials (evaluation.equivalent), so it has no thresholds and no classes.';
         const controls = (
           <>
             {control}
+            {proceduresControl}
             <p className="fill">{words}</p>
           </>
         );
         return (
           <TabPage controls={controls} fitted={!isSla}>
             {isSla ? (
-              <SlaTables summary={summary} scenario={scenario} />
+              <SlaTables summary={summary} scenario={scenario} procedures={procedures} />
             ) : (
-              <RunTable name="summary" filter={{ scenarios: [scenario] }} className="fill" />
+              <RunTable name="summary" filter={{ scenarios: [scenario], procedures }} className="fill" />
             )}
           </TabPage>
         );

@@ -34,7 +34,10 @@ export function OutcomeBadge({ outcome }: { outcome: FlowchartOutcome }): ReactN
   const { icon: Icon, tone } = OUTCOMES[outcome];
   return (
     <Badge tone={tone}>
-      <Icon aria-hidden /> {capitalised(outcome)}
+      <span className="row">
+        <Icon aria-hidden />
+        {capitalised(outcome)}
+      </span>
     </Badge>
   );
 }
@@ -44,10 +47,9 @@ export function formatMargin(margin: number): string {
   return `${margin > 0 ? '+' : ''}${formatFixed(margin, 3)}`;
 }
 
-/** Only a certainty is shown as 0% or 100%. */
+/** A tenth of a percent is one resample, so the chances add up and only a certainty is 100%. */
 export function formatChance(probability: number): string {
-  if (probability > 0 && probability < 0.005) return '<1%';
-  return probability < 1 && probability >= 0.995 ? '>99%' : `${Math.round(100 * probability)}%`;
+  return `${formatFixed(100 * probability, 1)}%`;
 }
 
 type Named = Pick<Variant, 'scenario' | 'procedure'>;
