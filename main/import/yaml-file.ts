@@ -25,6 +25,7 @@ type PlaceAt = (offset: number | undefined) => Place;
 
 const ADVICE: Record<string, string> = {
   TAB_AS_INDENT: 'Indent with spaces: YAML does not allow tabs there.',
+  TAG_RESOLVE_FAILED: 'Tags are not allowed. Put text that starts with ! in quotation marks.',
   BLOCK_AS_IMPLICIT_KEY: 'Check the indentation here, and put text that holds ": " in quotation marks.',
 };
 

@@ -72,7 +72,10 @@ function checkChangePaths(definition: StudyDefinition, locate: Locate, findings:
     for (const key of Object.keys(changes)) {
       const place = locate([...path, key], 'key');
       if (path[0] === 'scenarios' && key.split('.')[0] === 'model') {
-        findings.error(place, `A scenario cannot change ${key}. Only a trial can change the past.`);
+        findings.error(
+          place,
+          `Scenario ${definition.scenarios[Number(path[1])].name} changes ${key}. Only a trial can change the past.`,
+        );
       }
       if (sound.has(key) || findings.attempt(place, () => changeUnchecked({}, [{ [key]: null }])))
         sound.add(key);

@@ -1,4 +1,3 @@
-import type { Column } from '../../../core/study/columns.ts';
 import type { DecimalMark } from '../table-input.ts';
 import type { Draft, DraftColumn } from './draft.ts';
 import type { TableFormat } from './format.ts';
@@ -50,8 +49,8 @@ function possibleReadings(text: string, column: DraftColumn): Readings {
 }
 
 /** A dash in a printed table means none. R writes NA for an empty cell, which is not the same as no catch. */
-function meansEmpty(text: string, rule: Column): boolean {
-  if (rule.required) return false;
+function meansEmpty(text: string, { rule }: DraftColumn): boolean {
+  if (!rule || rule.required) return false;
   return DASH.test(text) || (NOT_AVAILABLE.test(text) && rule.fallback === undefined);
 }
 
@@ -68,6 +67,60 @@ function witnessesOf(numerals: Numeral[], draft: Draft): Witness[] {
   });
 }
 
+function isInDoubt({ readings: { point, comma } }: Numeral): boolean {
+  return point !== undefined && comma !== undefined && point !== comma;
+}
+
+/** The cells of a column that are more than digits. Those that stand for nothing are emptied. */
+function numeralsOf(draft: Draft, at: number, plain: Draft<string>): Numeral[] {
+  const column = draft.columns[at];
+  return draft.rows.flatMap(({ cells }, row) => {
+    const text = cells[at];
+    if (typeof text === 'number' || /^\d*$/.test(text)) return [];
+    if (!meansEmpty(text, column)) return [{ row, text, readings: possibleReadings(text, column) }];
+    plain.rows[row].cells[at] = '';
+    return [];
+  });
+}
+
+/** Speaks of numerals like 1,234 in a column whose own numbers do not show its decimal mark. */
+function reportDoubts(
+  draft: Draft,
+  at: number,
+  doubts: Numeral[],
+  mark: DecimalMark | undefined,
+  isShown: boolean,
+): void {
+  const { file, columns, findings } = draft;
+  for (const { row, text, readings } of doubts) {
+    const place = { file, line: draft.rows[row].line, column: at + 1 };
+    const [small, large] = Object.values(readings).sort((a, b) => Number(a) - Number(b));
+    if (mark === undefined) {
+      const fix = `Remove the thousands separators, or write ${text}0 if it is a fraction.`;
+      findings.error(
+        place,
+        `${text} could be ${large} or ${small}, and nothing in the table shows its decimal mark. ${fix}`,
+      );
+    } else if (readings[mark] === large) {
+      if (!isShown) return findings.warn(place, `${text} was read as ${large}, with a thousands separator.`);
+    } else if (WHALES.includes(columns[at].name ?? '')) {
+      return findings.warn(
+        place,
+        `${text} was read as a fraction. If it means thousands, remove the separator.`,
+      );
+    }
+  }
+}
+
+function reportMixedMarks({ file, columns, findings }: Draft, at: number, witnesses: Witness[]): void {
+  const [early, late] = witnesses.toSorted((a, b) => a.line - b.line);
+  const fault = `"${columns[at].header}" has both ${early.text} (line ${early.line}) and ${late.text}`;
+  findings.error(
+    { file, line: late.line, column: at + 1 },
+    `${fault}, so its decimal mark is unclear. Write its numbers in one way.`,
+  );
+}
+
 /**
  * Rewrites every number with a decimal point and no separators. The decimal mark is the one that the user
  * gives, or that the column's other numbers show, or the table's; failing those, a table cut by commas has
@@ -78,59 +131,34 @@ export function plainNumbers(
   format: TableFormat,
   { delimiter, decimal }: NumberOptions,
 ): { plain: Draft<string>; hasDecimalCommas: boolean } {
-  const { file, columns, findings } = draft;
+  const { columns } = draft;
   const rows = draft.rows.map(({ line, cells }) => ({ line, cells: cells.map(plainText) }));
+  const plain = { ...draft, rows };
   const holdsArithmetic = ({ name = '' }: DraftColumn): boolean =>
     format.expressions?.includes(name) ?? false;
+  const isNumeric = (column: DraftColumn): boolean =>
+    (column.rule?.type ?? 'text') !== 'text' || holdsArithmetic(column);
 
-  const numerals = columns.map((column, at) => {
-    const found: Numeral[] = [];
-    if (!column.rule || (column.rule.type === 'text' && !holdsArithmetic(column))) return found;
-    for (const [row, { cells }] of draft.rows.entries()) {
-      const text = cells[at];
-      if (typeof text === 'number' || /^\d*$/.test(text)) continue;
-      if (meansEmpty(text, column.rule)) rows[row].cells[at] = '';
-      else found.push({ row, text, readings: possibleReadings(text, column) });
-    }
-    return found;
-  });
+  const numerals = columns.map((column, at) => (isNumeric(column) ? numeralsOf(draft, at, plain) : []));
   const witnesses = numerals.map((found) => witnessesOf(found, draft));
   const shown = MARKS.filter((mark) => witnesses.flat().some((witness) => witness.mark === mark));
   const usual = shown.length === 0 && delimiter === ',' ? 'point' : undefined;
   const tableMark = decimal ?? (shown.length === 1 ? shown[0] : usual);
 
   for (const [at, column] of columns.entries()) {
-    const [first, second] = witnesses[at];
-    if (second && !decimal) {
-      const [early, late] = [first, second].sort((a, b) => a.line - b.line);
-      const message = `"${column.header}" has both ${early.text} (line ${early.line}) and ${late.text}, so its decimal mark is unclear. Write its numbers in one way.`;
-      findings.error({ file, line: late.line, column: at + 1 }, message);
-    }
-    const mark = decimal ?? first?.mark ?? tableMark;
+    const own = witnesses[at];
+    const mark = decimal ?? own[0]?.mark ?? tableMark;
+    if (!decimal && own.length > 1) reportMixedMarks(draft, at, own);
+    if (!decimal && own.length === 0)
+      reportDoubts(draft, at, numerals[at].filter(isInDoubt), mark, shown.length > 0);
     for (const { row, text, readings } of numerals[at]) {
-      const place = { file, line: rows[row].line, column: at + 1 };
-      const { point, comma } = readings;
-      const isOpen = point !== undefined && comma !== undefined && point !== comma;
-      const reading = readings[mark ?? 'point'] ?? (decimal ? undefined : (point ?? comma));
-      if (isOpen && mark === undefined) {
-        const [small, large] = [point, comma].sort((a, b) => Number(a) - Number(b));
-        const message = `${text} could be ${large} or ${small}, and nothing in the table shows its decimal mark. Remove the thousands separators, or write it as ${text}0 if it is a fraction.`;
-        findings.error(place, message);
-      } else if (
-        isOpen &&
-        !decimal &&
-        !first &&
-        WHALES.includes(column.name ?? '') &&
-        Number(reading) < 1000
-      ) {
-        findings.warn(place, `${text} was read as a fraction. If it means thousands, remove the separator.`);
-      }
-      const arithmetic = holdsArithmetic(column) && (mark === 'comma' || !/\d,\d{3}/.test(text));
-      rows[row].cells[at] = reading ?? (arithmetic ? text.replace(/(?<=\d),(?=\d)/g, '.') : text);
+      const hasCommas = holdsArithmetic(column) && (mark === 'comma' || !/\d,\d{3}/.test(text));
+      const unread = hasCommas ? text.replace(/(?<=\d),(?=\d)/g, '.') : text;
+      rows[row].cells[at] = readings[mark ?? 'point'] ?? readings.point ?? readings.comma ?? unread;
     }
     if (tableMark === 'comma' && format.selectors.includes(column.name ?? '')) {
       for (const { cells } of rows) cells[at] = cells[at].replace(/^(\d+),(\d+)$/, '$1.$2');
     }
   }
-  return { plain: { ...draft, rows }, hasDecimalCommas: tableMark === 'comma' };
+  return { plain, hasDecimalCommas: tableMark === 'comma' };
 }

@@ -1,3 +1,4 @@
+import { gzipSync } from 'node:zlib';
 import { Unzip, UnzipInflate } from 'fflate';
 import { SaxesParser } from 'saxes';
 import { InputError } from '../../../core/errors.ts';
@@ -20,20 +21,40 @@ const WANTED = /^xl\/(workbook|styles|sharedStrings|_rels\/workbook\.xml|workshe
 /** Deflate expands at most about a thousandfold, so one slice cannot overshoot the limit by much. */
 const SLICE_BYTES = 4096;
 
+const DIRECTORY_ENTRY = 0x02014b50;
+
 export function damagedWorkbook(file: string): InputError {
   const message = 'This is not an xlsx workbook, or it is damaged. Save it again as xlsx or CSV.';
   return new InputError({ file, message });
 }
 
+/**
+ * Whether a part has the CRC-32 that the zip file's directory gives for it. Nothing else would notice a
+ * changed digit. A directory entry has its CRC at byte 16, its name's length at 28 and its name at 46.
+ * Gzip ends with a CRC and a size.
+ */
+function isIntact(zip: Buffer, name: string, content: Buffer): boolean {
+  let entry = zip.lastIndexOf(name) - 46;
+  while (
+    entry > 0 &&
+    !(zip.readUInt32LE(entry) === DIRECTORY_ENTRY && zip.readUInt16LE(entry + 28) === Buffer.byteLength(name))
+  ) {
+    entry = zip.lastIndexOf(name, entry) - 46;
+  }
+  return (
+    entry > 0 && zip.readUInt32LE(entry + 16) === gzipSync(content, { level: 0 }).subarray(-8).readUInt32LE()
+  );
+}
+
 /** It counts what is really unpacked: the sizes that a zip file declares may be false. */
-function unpack(bytes: Uint8Array, file: string): Map<string, Uint8Array[]> {
+function unpack(bytes: Uint8Array, file: string): Map<string, Buffer> {
   const parts = new Map<string, Uint8Array[]>();
   let unpacked = 0;
   let isDamaged = false;
   const unzip = new Unzip((entry) => {
     if (!WANTED.test(entry.name)) return;
     const chunks: Uint8Array[] = [];
-    parts.set(entry.name.toLowerCase(), chunks);
+    parts.set(entry.name, chunks);
     entry.ondata = (error, chunk) => {
       if (error) isDamaged = true;
       else unpacked += chunk.length;
@@ -49,12 +70,20 @@ function unpack(bytes: Uint8Array, file: string): Map<string, Uint8Array[]> {
       isDamaged = true;
     }
     if (isDamaged) throw damagedWorkbook(file);
+    if (parts.size > FILE_LIMITS.tables) throw new InputError({ file, message: 'It has too many sheets.' });
     if (unpacked > FILE_LIMITS.unpackedBytes) {
       const message = `Its sheets unpack to more than the most allowed, ${FILE_LIMITS.unpackedBytes / MEGABYTE} MB.`;
       throw new InputError({ file, message });
     }
   }
-  return parts;
+  const zip = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  return new Map(
+    [...parts].map(([name, chunks]) => {
+      const content = Buffer.concat(chunks);
+      if (!isIntact(zip, name, content)) throw damagedWorkbook(file);
+      return [name.toLowerCase(), content];
+    }),
+  );
 }
 
 const withoutPrefix = (name: string): string => name.slice(name.indexOf(':') + 1);
@@ -63,8 +92,8 @@ const withoutPrefix = (name: string): string => name.slice(name.indexOf(':') + 1
 export function openWorkbook(bytes: Uint8Array, file: string): PartReader {
   const parts = unpack(bytes, file);
   return (part, visitor) => {
-    const chunks = parts.get(part.toLowerCase());
-    if (!chunks) return;
+    const content = parts.get(part.toLowerCase());
+    if (!content) return;
     // Each part is read once, however many sheets claim it.
     parts.delete(part.toLowerCase());
     const parser = new SaxesParser();
@@ -79,6 +108,6 @@ export function openWorkbook(bytes: Uint8Array, file: string): PartReader {
       visitor.open?.(withoutPrefix(name), attributes);
     });
     parser.on('closetag', ({ name }) => visitor.close?.(withoutPrefix(name), text));
-    parser.write(decodeText(Buffer.concat(chunks), file).text).close();
+    parser.write(decodeText(content, file).text).close();
   };
 }
