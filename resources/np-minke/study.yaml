@@ -112,7 +112,7 @@ model:
     gamma32_C: { start: 3 }
     gamma33_C: { start: 3 }
   conditioning:
-    starts: 4
+    starts: 1
     penaltySd: 2
     surveyBias: 0.798
     shareAveraging: pooled
