@@ -26,7 +26,10 @@ export async function runDesktop(say: (message: string) => void): Promise<number
   const executable = await findElectron(say);
   // Editors built on Electron leave this set in their terminals, and it turns Electron into plain Node.
   const env = { ...process.env, ELECTRON_RUN_AS_NODE: undefined };
-  const electron = spawn(executable, [packageFolder], { env, stdio: ['ignore', 'pipe', 'pipe'] });
+  const isRoot = process.platform === 'linux' && process.getuid?.() === 0;
+  if (isRoot) say("Chromium's sandbox does not work for root, so the window is opening without it.");
+  const flags = isRoot ? ['--no-sandbox'] : [];
+  const electron = spawn(executable, [...flags, packageFolder], { env, stdio: ['ignore', 'pipe', 'pipe'] });
   for (const signal of ['SIGINT', 'SIGTERM'] as const) process.on(signal, forward);
   function forward(signal: NodeJS.Signals): void {
     electron.kill(signal);

@@ -40,6 +40,11 @@ const DECIDE = new Script(`(() => {
   }
 })()`);
 
+// A promise that a module rejects and drops would end the whole worker. Ours, from this realm, still do.
+process.on('unhandledRejection', (reason, promise) => {
+  if (promise instanceof Promise) throw reason;
+});
+
 /** The wrapper stays on the first line, so that errors give the user's own line numbers. */
 function compile({ name, script }: ProcedureModule): Script {
   const before =

@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { InputError } from '../../../core/errors.ts';
+import { describeProblem, InputError } from '../../../core/errors.ts';
 import { loadStudy } from '../../import/load-study.ts';
 import { withPool } from '../../pool/pool.ts';
 import { readModules } from '../../service/modules.ts';
@@ -83,7 +83,11 @@ async function tuneStudy(source: string, options: TuneOptions): Promise<void> {
   if (options.replicates === 0) throw new InputError('Tuning needs at least one replicate.');
   const { set: changes = {}, data } = options;
   const tuning = await withPool(options.workers, async (pool) => {
-    const study = loadStudy(source, { changes, data });
+    const study = loadStudy(source, {
+      changes,
+      data,
+      onWarning: (warning) => tell(describeProblem(warning)),
+    });
     const modules = await readModules(options.procedureFile);
     return tune({ ...options, study, changes, modules }, pool, ({ name }, { value, achieved }) =>
       tell(`Tried ${name} ${rounded(value)}: ${rounded(achieved)}`),
