@@ -62,7 +62,10 @@ export function productivityOf(biology: Biology): Productivity {
   const greatest = at.response / (1 - level ** compensation);
   const resilience = biology.densityActsOn === 'fecundity' ? greatest : greatest / (1 - greatest);
 
-  if (!(resilience > 0 && Number.isFinite(resilience))) {
+  // A response above 1 (and so a negative A) would take mortality below zero in a stock that is depleted enough.
+  // The highest MSYR of the single-stock trials needs that, just: it is allowed while it happens only far below MSYL.
+  const feasible = biology.densityActsOn === 'fecundity' || greatest * (1 - (level / 2) ** compensation) < 1;
+  if (!(greatest > 0 && feasible && Number.isFinite(resilience))) {
     throw new InputError(
       `model.biology: no density dependence in ${biology.densityActsOn} gives an MSYR of ${msyr} (${msyrComponent}) ` +
         `at an MSYL of ${msyl} (${msylComponent}). Try a lower MSYR, or an MSYL nearer 0.6.`,

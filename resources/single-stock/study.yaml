@@ -57,8 +57,7 @@ factors:
   MSYR:
     base: 1%
     levels:
-      # MSYR of 4% is on the mature component in every trial: on 1+, density-dependent mortality cannot reach it.
-      4%: { model.biology.msyr: 0.04, model.biology.msyrComponent: mature }
+      4%: { model.biology.msyr: 0.04 }
 
 trials:
   - { name: F1-D1, description: Development }
