@@ -178,6 +178,8 @@ export function minimise(
       updateCurvature(curvature, step, change, target);
       if (trial.objective - current.objective < Math.min(1, 0.2 * current.objective))
         model.curvature = curvature;
+      // An estimate that leaves the model without a minimum would only force short steps, so it starts afresh.
+      if (model.curvature && !model.solver(damping, held)(current.residuals)) curvature.fill(0);
     }
     last = { trial: current, jacobian, gradient };
 
