@@ -1,19 +1,19 @@
 import { planCells } from '../../core/study/plan.ts';
 import { awaitedFiles } from '../../core/study/resolve.ts';
+import { studySchema } from '../../core/study/schema/study.ts';
 import type { Cell, Study } from '../../core/study/study.ts';
 import { describeTrial } from '../../core/study/trials.ts';
 import type { Archive } from '../archive/archive.ts';
-import { listStudies, loadStudy } from '../import/load-study.ts';
+import { findStudyFolder, listStudies, readDefinitionFile } from '../import/study-folder.ts';
 import { DEFAULT_REPLICATES, DEFAULT_SEED } from './run-defaults.ts';
 import { trialStates } from './trial-states.ts';
 import type { StudyDescription, StudyListing, TrialDescription } from './views.ts';
 
-function listingOf({ definition: { name, title, summary } }: Study): StudyListing {
-  return { name, title, summary };
-}
+const listingSchema = studySchema.pick({ name: true, title: true, summary: true }).strip();
 
+/** It is the first thing that the window asks for, so no table is read. */
 export function builtInListings(): StudyListing[] {
-  return listStudies().map((name) => listingOf(loadStudy(name)));
+  return listStudies().map((name) => listingSchema.parse(readDefinitionFile(findStudyFolder(name)).data));
 }
 
 async function describeTrials(study: Study, archive: Archive | undefined): Promise<TrialDescription[]> {
@@ -42,14 +42,13 @@ function defaultCells(study: Study, trials: TrialDescription[]): Cell[] {
 }
 
 export async function describeStudy(study: Study, archive?: Archive): Promise<StudyDescription> {
-  const { source, factors, scenarios, procedures, awaited } = study.definition;
+  const { name, title, summary, source, factors, scenarios, procedures, awaited } = study.definition;
   const trials = await describeTrials(study, archive);
   const cells = defaultCells(study, trials);
   const chosen = (items: { name: string }[], part: keyof Cell): string[] =>
     items.map(({ name }) => name).filter((name) => cells.some((cell) => cell[part] === name));
   return {
-    ...listingOf(study),
-    ...{ source, trials, scenarios, procedures },
+    ...{ name, title, summary, source, trials, scenarios, procedures },
     factors: Object.entries(factors).map(([name, { base, levels }]) => ({
       name,
       base,
