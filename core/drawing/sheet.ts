@@ -1,4 +1,5 @@
-import { axisShapes, backdropShapes, frameOf } from './frame.ts';
+import { namingShapes, rulingShapes } from './axes.ts';
+import { frameOf } from './frame.ts';
 import { drawLegend } from './legend.ts';
 import { layerShapes } from './marks.ts';
 import type { Figure, Plot } from './plot.ts';
@@ -12,7 +13,7 @@ const NARROWEST = 230;
 function bodyShapes(plot: Plot, box: Box): Shape[] {
   const frame = frameOf(plot, box);
   const marks = plot.layers.flatMap((layer) => layerShapes(layer, frame));
-  return [...axisShapes(frame), ...backdropShapes(plot, frame), ...marks];
+  return [...rulingShapes(plot, frame), ...namingShapes(plot, frame), ...marks];
 }
 
 function heading(lines: string[], x: number, top: number, size: number, bold: boolean): Shape[] {

@@ -32,13 +32,18 @@ function pastCatchLayers(model: ModelSpec, subject: string): Layer[] {
   return [{ kind: 'bars', label: 'Past catch', colour: 'muted', columns }];
 }
 
-/** The run's procedure that catches nothing, which gives the course that the others are judged against. */
-function referenceCell({ run }: RunResults, cell: Cell): Cell | undefined {
-  const idle = run.study.definition.procedures
+/** The procedures that catch nothing. */
+export function idleProcedures({ run }: RunResults): string[] {
+  return run.study.definition.procedures
     .filter(({ rmp, sla, hybrid, custom }) => !(rmp ?? sla ?? hybrid ?? custom))
     .map(({ name }) => name);
+}
+
+/** The same trial and scenario with no catch, if the run has it: the course that the others are judged against. */
+function referenceCell(results: RunResults, cell: Cell): Cell | undefined {
+  const idle = idleProcedures(results);
   if (idle.includes(cell.procedure)) return undefined;
-  return run.cells.find(
+  return results.run.cells.find(
     ({ trial, scenario, procedure }) =>
       trial === cell.trial && scenario === cell.scenario && idle.includes(procedure),
   );

@@ -16,7 +16,7 @@ function gridOf({ plots, columns }: Figure, isAlone: boolean): { columns: number
     columns ?? (plots.length === 5 || plots.length === 6 ? 3 : Math.min(plots.length, MOST_COLUMNS));
   const isOneRow = plots.length <= count && !plots.some(({ wide }) => wide);
   return {
-    columns: Math.max(2, count),
+    columns: count,
     height: count >= MOST_COLUMNS ? (isOneRow ? 220 : 185) : isOneRow && isAlone ? 350 : 205,
   };
 }

@@ -1,6 +1,7 @@
 import { memo, type ReactNode } from 'react';
 import { CartesianGrid, ComposedChart, XAxis, YAxis, ZIndexLayer } from 'recharts';
-import { backdropShapes, type Frame, type Scale, TICK_SIZE } from '../../core/drawing/frame.ts';
+import { namingShapes } from '../../core/drawing/axes.ts';
+import { type Frame, type Scale, TICK_SIZE } from '../../core/drawing/frame.ts';
 import { layerShapes } from '../../core/drawing/marks.ts';
 import type { Plot } from '../../core/drawing/plot.ts';
 import { Shapes, THEMED } from './Shapes.tsx';
@@ -27,7 +28,7 @@ function axisProps({ low, high, ticks }: Scale): Parameters<typeof XAxis>[0] & P
  * hundred replicates as Recharts lines would take seconds.
  */
 export const PlotBody = memo(function PlotBody({ plot, frame }: { plot: Plot; frame: Frame }): ReactNode {
-  const { box, inner, x, y, angle } = frame;
+  const { box, inner, x, y } = frame;
   const margin = { top: inner.top, right: box.width - inner.left - inner.width, bottom: 0, left: 0 };
   const tick = { fontSize: TICK_SIZE, fill: THEMED.muted };
   return (
@@ -42,11 +43,11 @@ export const PlotBody = memo(function PlotBody({ plot, frame }: { plot: Plot; fr
         // Without a key, Recharts takes this axis to count the rows of its data.
         dataKey="x"
         height={box.height - inner.top - inner.height}
-        tick={{ ...tick, ...(angle !== 0 && { angle, textAnchor: 'end', dx: angle === -90 ? -4 : 0 }) }}
+        tick={plot.x.categories ? false : tick}
       />
       <YAxis {...axisProps(y)} width={inner.left} tick={tick} axisLine={false} tickLine={false} />
       <ZIndexLayer zIndex={MARKS_LAYER}>
-        <Shapes shapes={backdropShapes(plot, frame)} />
+        <Shapes shapes={namingShapes(plot, frame)} />
         {plot.layers.map((layer, index) => (
           <g key={index} data-layer={layer.label}>
             <Shapes shapes={layerShapes(layer, frame)} />

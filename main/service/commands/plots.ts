@@ -9,7 +9,7 @@ import { sideBySideFigures } from '../../plots/side-by-side.ts';
 import { slaSummary } from '../../plots/sla-summary.ts';
 import { cellsOf, slotsOf } from '../../plots/summaries.ts';
 import { thresholdFigures } from '../../plots/thresholds.ts';
-import { trajectoryFigures } from '../../plots/trajectories.ts';
+import { idleProcedures, trajectoryFigures } from '../../plots/trajectories.ts';
 import { distinct } from '../../tables/selection.ts';
 import { command } from '../command.ts';
 import { cell, label, runId } from '../inputs.ts';
@@ -35,6 +35,9 @@ export const plotCommands = {
     ofTrial.extend({ topics: z.array(z.enum(TOPICS)).optional(), follow }),
     ({ run, trial, ...options }, context) => conditioningFigures(context.results(run), trial, options),
   ),
+
+  /** Those that catch nothing, and so make a poor first choice. */
+  'plots.idleProcedures': command(oneRun, ({ run }, context) => idleProcedures(context.results(run))),
 
   'plots.trajectories': command(
     ofCell.extend({ lines: z.int().min(0).max(MOST_LINES).optional(), follow }),

@@ -6,6 +6,7 @@ import { useRun, useSession } from '../../frame/session.ts';
 import { Dialog } from '../../widgets/Dialog.tsx';
 import { Select } from '../../widgets/fields.tsx';
 import { Notice } from '../../widgets/states.tsx';
+import { useIdleLast } from '../results/choices.tsx';
 
 interface Props {
   decision: VariantDecision;
@@ -28,10 +29,9 @@ export function HybridDialog({
         other.outcome === 'acceptable without research',
     )
     .map((other) => other.procedure);
-  // A study lists its no-catch variant first, and that is the last resort.
-  const [fallback, setFallback] = useState(
-    hybrid && fallbacks.includes(hybrid.fallback) ? hybrid.fallback : fallbacks.at(-1),
-  );
+  const [chosen, setFallback] = useState(hybrid?.fallback);
+  const idleLast = useIdleLast();
+  const fallback = fallbacks.find((name) => name === chosen) ?? idleLast(fallbacks).at(0);
 
   async function run(): Promise<void> {
     if (fallback === undefined) return;

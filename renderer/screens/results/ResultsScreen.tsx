@@ -7,6 +7,7 @@ import { useCall } from '../../service/use-call.ts';
 import { Screen } from '../../widgets/layout.tsx';
 import { Loaded } from '../../widgets/Loaded.tsx';
 import { Tabs } from '../../widgets/Tabs.tsx';
+import { useIdleLast } from './choices.tsx';
 import { NothingProjected, RunStanding } from './RunStanding.tsx';
 import { RunTable } from './RunTable.tsx';
 import { AcrossTrialsTab, TradeOffTab } from './statistic-tabs.tsx';
@@ -62,6 +63,8 @@ function ResultTabs({ listings }: { listings: TableListing[] }): ReactNode {
 export function ResultsScreen(): ReactNode {
   const { id, cells } = useRun();
   const listings = useCall('tables.list', { run: id });
+  // Asked for now, so that a tab does not first draw a procedure that catches nothing.
+  useIdleLast();
   return (
     <Screen title="Results" toolbar={<RunStanding />}>
       {cells.length === 0 ? (

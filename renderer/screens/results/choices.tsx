@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { Cell } from '../../../core/study/study.ts';
 import type { Measure } from '../../../main/plots/futures.ts';
 import { useChoice, useRemembered, useRun } from '../../frame/session.ts';
+import { useCall } from '../../service/use-call.ts';
 import { Segmented, Select } from '../../widgets/fields.tsx';
 import { capitalised } from '../../widgets/format.ts';
 import { MultiSelect } from '../../widgets/MultiSelect.tsx';
@@ -11,10 +12,17 @@ export function namesIn(cells: Cell[], key: keyof Cell): string[] {
   return [...new Set(cells.map((cell) => cell[key]))];
 }
 
+/** Puts procedures that catch nothing at the end of a list, so that the first is worth looking at. */
+export function useIdleLast(): (procedures: string[]) => string[] {
+  const idle = useCall('plots.idleProcedures', { run: useRun().id }).data ?? [];
+  return (procedures) => procedures.toSorted((a, b) => Number(idle.includes(a)) - Number(idle.includes(b)));
+}
+
 /** One name from some of the run's cells, with its control. A name that is the only one needs none. */
 export function useName(key: keyof Cell, cells: Cell[]): [string, ReactNode] {
   const names = namesIn(cells, key);
-  const [name, choose] = useChoice(key, names);
+  const idleLast = useIdleLast();
+  const [name, choose] = useChoice(key, key === 'procedure' ? idleLast(names) : names);
   if (key === 'trial') return [name, <TrialStepper trial={name} trials={names} onChange={choose} />];
   const isNeeded = key === 'procedure' || names.length > 1;
   return [

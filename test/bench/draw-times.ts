@@ -1,0 +1,75 @@
+import { openWindow, settle } from '../e2e/harness.ts';
+
+/** Views beyond a screen's tabs: the control to click, by the tab that it is on. */
+const FURTHER = { 'Results: Trajectories': '100 lines' };
+
+/** In the page: from a click until the last change that it causes has been painted. */
+async function timeClick(element) {
+  let changed = false;
+  const changes = new MutationObserver(() => (changed = true));
+  changes.observe(document.body, { subtree: true, childList: true, attributes: true });
+  const start = performance.now();
+  let painted = start;
+  element.dispatchEvent(new MouseEvent('mousedown', { bubbles: true }));
+  element.click();
+  for (let quietFrames = 0; quietFrames < 5;) {
+    await new Promise(requestAnimationFrame);
+    const wasChanged = changed;
+    changed = false;
+    await new Promise((resolve) => setTimeout(resolve));
+    if (wasChanged) painted = performance.now();
+    const isWaiting = document.querySelector('[aria-busy=true], [data-fetching=true]');
+    quietFrames = wasChanged || changed || isWaiting ? 0 : quietFrames + 1;
+  }
+  changes.disconnect();
+  return painted - start;
+}
+
+/**
+ * Opens an archive in the built window at 1280 by 720, and visits every screen and tab once, so that
+ * nothing is drawn from a cache of its own. Times are in milliseconds. The two CPU times, of the page's
+ * thread and of the service, change little on a busy machine.
+ */
+export async function measureDrawTimes(archivePath) {
+  const { page, service, faults, close } = await openWindow();
+  try {
+    const tools = await page.context().newCDPSession(page);
+    await tools.send('Performance.enable', { timeDomain: 'threadTicks' });
+    const pageCpu = async () =>
+      1000 *
+      (await tools.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration').value;
+
+    await service.call('archive.open', { path: archivePath });
+    await page.getByRole('button', { name: /^Export/ }).waitFor();
+    await settle(page);
+
+    const times = [];
+    async function measure(view, control) {
+      const element = await control.elementHandle();
+      const [pageBefore, serviceBefore] = [await pageCpu(), process.threadCpuUsage()];
+      const elapsed = await element.evaluate(timeClick);
+      const { user, system } = process.threadCpuUsage(serviceBefore);
+      times.push({
+        view,
+        elapsed,
+        pageCpu: (await pageCpu()) - pageBefore,
+        serviceCpu: (user + system) / 1000,
+      });
+    }
+
+    const [first, ...others] = await page.getByRole('navigation').getByRole('button').all();
+    for (const screenButton of [...others, first]) {
+      const screen = await screenButton.innerText();
+      await measure(screen, screenButton);
+      for (const tab of (await page.getByRole('tab').all()).slice(1)) {
+        const view = `${screen}: ${await tab.innerText()}`;
+        await measure(view, tab);
+        if (FURTHER[view]) await measure(`${view}, ${FURTHER[view]}`, page.getByLabel(FURTHER[view]));
+      }
+    }
+    if (faults.length > 0) throw new Error(faults.join('\n'));
+    return times;
+  } finally {
+    await close();
+  }
+}
