@@ -19,6 +19,12 @@ const whales = (title: string, definition: string, unit = 'whales'): StatisticDe
   unit,
   digits: 0,
 });
+const percent = (title: string, definition: string, unit: string): StatisticDescription => ({
+  title,
+  definition,
+  unit,
+  digits: 1,
+});
 const yearly = (title: string, definition: string): StatisticDescription =>
   whales(title, definition, 'whales a year');
 
@@ -55,6 +61,25 @@ const NAMED: Record<string, StatisticDescription> = {
   'stock-bycatch': yearly(
     'Bycatch from a stock',
     'Mean incidental catch from a stock, in all or in one area.',
+  ),
+  'past-abundance': whales(
+    'Past abundance',
+    'The mean number of whales; of ages 1+, unless the subject says.',
+  ),
+  'past-area-share': percent(
+    'Percentage in the area',
+    'How many in a hundred of such whales were in the area.',
+    '%',
+  ),
+  'past-decline': percent(
+    'Decline, % a year',
+    'The yearly fall in numbers, from a straight line fitted to their logs. A rise is negative.',
+    '% a year',
+  ),
+  'past-mature-share': ratio('Proportion mature', "The share of the area's 1+ whales that were mature."),
+  'past-removal-share': ratio(
+    'Share of past removals',
+    "The mean, over the years, of a stock's share of the direct and incidental catch.",
   ),
   'abundance-cv': ratio(
     'Realised variation',

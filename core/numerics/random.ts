@@ -8,7 +8,7 @@ function scramble(value: number): number {
   return bits ^ (bits >>> 16);
 }
 
-/** A number for what a stream is for, such as "survey 1W" (FNV-1a). Compute it once, outside loops. */
+/** A number for what a stream is for, such as the surveys of one area (FNV-1a). Compute it once, outside loops. */
 export function purposeOf(text: string): number {
   let hash = 0x811c9dc5;
   for (let index = 0; index < text.length; index++)

@@ -202,6 +202,27 @@ evaluation:
   statistics: [depletion, catch, removals]
   headline: [catch-mean, final-depletion, min-depletion-ratio]
   catchAreas: [1E, 2C, '5', 6W, 6E, 7CS, 7CN, 7WR, 7E, '8', '9', 10E, '11', 12SW, 12NE]
+  # Section I, items 2 and 7 to 11.
+  measures:
+    - { kind: abundance, stock: each, sex: female, ages: mature, years: 2000 }
+    - {
+        kind: area-share,
+        stock: J,
+        sex: female,
+        ages: mature,
+        area: '12',
+        months: [6, 8],
+        years: [1973, 1975],
+      }
+    - { kind: decline, ages: recruited, area: 5+6W, years: [1973, 1986] }
+    - { kind: abundance, area: 6+10, months: [8, 9], years: 1992 }
+    - { kind: abundance, area: 6+10, months: [8, 9], years: 2000 }
+    - kind: mature-share
+      area: &sampled [7CS, 7CN, 7WR, 7E, '8', '9', '11']
+      months: [4, 6]
+      years: [1996, 2016]
+    - { kind: mature-share, area: *sampled, months: [7, 9], years: [1996, 2016] }
+    - { kind: removal-share, stock: J, area: Japan, years: [1993, 1998] }
   equivalent: { selectivity: recruited }
 
 factors:

@@ -3,7 +3,7 @@ import { visits } from '../../population/mixing.ts';
 import type { Future } from '../../projection/future.ts';
 import type { Statistic } from '../../recording.ts';
 import type { EvaluationSettings } from '../../study/schema/evaluation.ts';
-import { catchAreas, removedBy, statisticsOf, totalOver } from './subjects.ts';
+import { catchAreas, removedBy, removedFromStock, statisticsOf, totalOver } from './subjects.ts';
 
 /** Direct catch by area (Allison and de Moor 2019, section L). */
 export function catchStatistics(future: Future, evaluation: EvaluationSettings): Statistic[] {
@@ -41,13 +41,8 @@ export function removalStatistics(future: Future, evaluation: EvaluationSettings
   function byStock(statistic: string, area: string, sources: number[]): Statistic[] {
     return stocks.flatMap((name, stock) => {
       if (!sources.some((source) => reaches(source, stock))) return [];
-      const taken = (year: number): number => {
-        const ledger = (model.historyYears + year) * population.sourceCount;
-        let total = 0;
-        for (const source of sources)
-          total += population.removedByStock[(ledger + source) * stocks.length + stock];
-        return total;
-      };
+      const taken = (year: number): number =>
+        removedFromStock(population, model.historyYears + year, sources, stock);
       return {
         statistic,
         subject: area === 'total' ? name : `${name} in ${area}`,

@@ -5,6 +5,7 @@ import { createRecorder, type Recorder, type Series, type Statistic } from '../.
 import type { EvaluationSettings } from '../../study/schema/evaluation.ts';
 import { catchStatistics, removalStatistics } from './catch.ts';
 import { depletionStatistics } from './depletion.ts';
+import { measureStatistics } from './measures.ts';
 import { needStatistics } from './need.ts';
 import { riskStatistics } from './risk.ts';
 import { catchAreas, removedBy, type Yearly } from './subjects.ts';
@@ -52,6 +53,7 @@ export function createOutcomeRecorder(future: Future, evaluation: EvaluationSett
   const statistics = [
     ...[...new Set(evaluation.statistics)].flatMap((family) => FAMILIES[family](future, evaluation)),
     ...statusStatistics(population),
+    ...measureStatistics(population, evaluation.measures),
   ];
   return createRecorder([...groupBy(statistics, ({ statistic }) => statistic).values()].flat(), [
     ...stockSeries(population, model.historyYears, future.spec.years + 1),

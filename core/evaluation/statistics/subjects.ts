@@ -1,6 +1,8 @@
 import { fleetsWithin } from '../../management/rmp/management-area.ts';
 import { range } from '../../numerics/arrays.ts';
 import { areasOf } from '../../population/geography.ts';
+import type { Model } from '../../population/model.ts';
+import type { Population } from '../../population/population.ts';
 import type { Future, Trajectory } from '../../projection/future.ts';
 import type { Statistic } from '../../recording.ts';
 import type { EvaluationSettings } from '../../study/schema/evaluation.ts';
@@ -50,21 +52,23 @@ export interface CatchArea {
   bycatchSources: number[];
 }
 
+export function bycatchSourcesWithin({ fleets, bycatchAreas }: Model, areas: number[]): number[] {
+  return bycatchAreas.flatMap(({ area }, index) => (areas.includes(area) ? [fleets.length + index] : []));
+}
+
 /** The study's catch areas, then `total` unless one area is the whole. */
 export function catchAreas({ simulation: { model } }: Future, evaluation: EvaluationSettings): CatchArea[] {
-  const { spec, fleets, bycatchAreas } = model;
-  const bycatchWithin = (areas: number[]): number[] =>
-    bycatchAreas.flatMap(({ area }, index) => (areas.includes(area) ? [fleets.length + index] : []));
+  const { spec, fleets } = model;
   const named = (evaluation.catchAreas ?? spec.areas).map((subject) => ({
     subject,
     fleets: fleetsWithin(model, subject),
-    bycatchSources: bycatchWithin(areasOf(spec, subject)),
+    bycatchSources: bycatchSourcesWithin(model, areasOf(spec, subject)),
   }));
   if (spec.areas.length === 1 && named.length === 1) return named;
   const total = {
     subject: 'total',
     fleets: range(0, fleets.length - 1),
-    bycatchSources: bycatchWithin(range(0, spec.areas.length - 1)),
+    bycatchSources: bycatchSourcesWithin(model, range(0, spec.areas.length - 1)),
   };
   return [...named, total];
 }
@@ -76,6 +80,19 @@ export function removedBy({ simulation: { model, population } }: Future, sources
     for (const source of sources) total += population.removed(model.historyYears + year, source);
     return total;
   };
+}
+
+/** The whales of one stock that some fleets or bycatch areas removed in the year with this index. */
+export function removedFromStock(
+  { model, sourceCount, removedByStock }: Population,
+  year: number,
+  sources: number[],
+  stock: number,
+): number {
+  let total = 0;
+  for (const source of sources)
+    total += removedByStock[(year * sourceCount + source) * model.stocks.length + stock];
+  return total;
 }
 
 /** Statistics of one subject, from a record of their formulas. */

@@ -29,6 +29,10 @@ const NAMES_IN_CASE: Record<string, NameKind> = {
   'future.hunts.*.fleet': 'fleet',
   'future.hunts.*.surveyArea': 'place',
   'evaluation.catchAreas.*': 'place',
+  'evaluation.measures.*.area': 'place',
+  'evaluation.measures.*.area.*': 'place',
+  'evaluation.measures.*.months.*': 'month',
+  'evaluation.measures.*.ages': 'ages',
   'evaluation.equivalent.selectivity': 'ages',
 };
 
