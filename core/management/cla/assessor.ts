@@ -87,7 +87,7 @@ function remember(key: string, first: FirstAssessment): void {
 
 /**
  * The fast CLA. It carries grids of trajectories from one assessment to the next, estimates its own error,
- * and falls back on `catchLimit` where it cannot be sure of 1% or 0.1 whale, or estimates are correlated.
+ * and falls back on `catchLimit` where it cannot vouch for a limit to 1%, or estimates are correlated.
  */
 export function createAssessor(): Assessor {
   return new GridAssessor();

@@ -7,8 +7,8 @@ import { MAX_PRODUCTIVITY } from './model.ts';
  * points s: a low `evenness` a crowds them towards zero, where a small limit is settled.
  */
 const GRIDS = [
-  { rows: 20, evenness: 0.3, tolerance: 8e-4 },
-  { rows: 32, evenness: 0.05, tolerance: 8e-4 },
+  { rows: 16, evenness: 0.4, tolerance: 1.5e-3 },
+  { rows: 28, evenness: 0.1, tolerance: 1.5e-3 },
   { rows: 64, evenness: 0, tolerance: 2e-4 },
 ];
 

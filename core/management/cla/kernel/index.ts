@@ -13,11 +13,11 @@ export { CATCHES, fingerprint, MAX_OBSERVATIONS, MAX_YEARS, OBSERVATIONS } from 
 export { BIAS_POINTS, BIAS_RULE } from './likelihood';
 export { setLaw } from './percentile';
 
-/** A limit must be within this share of the true one, or this many whales. */
+/** The error allowed in a limit is the greater of this share of it and this many whales. */
 const RELATIVE_ERROR = 0.01;
-const ABSOLUTE_ERROR = 0.1;
-/** The part of that left to the integrals along the rows. */
-const ROWS_SHARE = 0.6;
+const ABSOLUTE_ERROR = 0.02;
+/** The part of that which the integrals along the rows may use, by their cautious estimate. */
+const ROWS_SHARE = 0.7;
 const MAX_REFINEMENTS = 20;
 
 /** What `solve` returns if the nodes must be laid out again. */

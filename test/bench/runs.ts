@@ -1,0 +1,156 @@
+import { join } from 'node:path';
+import { planCells } from '../../core/study/plan.ts';
+import { loadStudy } from '../../main/import/load-study.ts';
+import { plainConditioningSeconds, plainRunSeconds } from './baselines.ts';
+import { scratchFolder, timeCommand, timeFromEmpty } from './command.ts';
+import { type Measurement, REPLICATES, type Section, WORKERS } from './measurement.ts';
+
+/** The IWC's Fortran program on F2-D1, on one core of the machine that the targets were set for. */
+const FORTRAN_SECONDS_PER_REPLICATE = 10.5 / 100;
+
+const WHOLE_PROCESS = 'The built command, as a whole process, from an empty archive.';
+const ESTIMATED = `is estimated from a sample, as if shared perfectly between ${WORKERS} cores.`;
+
+export const singleTrial: Section = {
+  title: 'F2-D1 on one worker',
+  method:
+    `${WHOLE_PROCESS} The plain baseline is estimated from one replicate. The IWC's Fortran is not run here: ` +
+    'it took 10.5 s for 100 replicates on the machine that the targets were set for.',
+  measure() {
+    const replicates = 2000;
+    const choice = { trials: ['F2-D1'], procedures: ['cla-0.72'] };
+    const args = [
+      '--trials',
+      ...choice.trials,
+      '--procedures',
+      ...choice.procedures,
+      '--replicates',
+      `${replicates}`,
+    ];
+    const { seconds } = timeFromEmpty(['run', 'single-stock', ...args], 1);
+    const measured = { unit: 's', value: seconds } as const;
+    return [
+      {
+        ...measured,
+        what: '2,000 replicates, against the plain baseline',
+        baseline: plainRunSeconds(loadStudy('single-stock'), choice, replicates),
+      },
+      {
+        ...measured,
+        what: '2,000 replicates, against the Fortran',
+        baseline: replicates * FORTRAN_SECONDS_PER_REPLICATE,
+        target: { atMost: 5 },
+      },
+    ];
+  },
+};
+
+function timeConditioning(study: string, trial: string, atMost?: number): Measurement {
+  return {
+    what: `${trial} of ${study}`,
+    unit: 's',
+    value: timeFromEmpty(['condition', study, '--trials', trial]).seconds,
+    baseline: plainConditioningSeconds(loadStudy(study), [trial], REPLICATES) / WORKERS,
+    target: atMost === undefined ? undefined : { atMost },
+  };
+}
+
+export const conditioning: Section = {
+  title: 'Conditioning, 101 fits',
+  method:
+    `${WHOLE_PROCESS} The baseline, a plain finite-difference fit of the same objective and the same ` +
+    `compiled model from the starting values, ${ESTIMATED}`,
+  measure: () => [
+    timeConditioning('single-stock', 'F2-D1'),
+    timeConditioning('brydes', 'Br1-1'),
+    timeConditioning('na-minke', 'M01-1', 3),
+    timeConditioning('np-minke', 'A01-1', 20),
+  ],
+};
+
+type Ceilings = Partial<Record<'seconds' | 'peakMegabytes' | 'archiveMegabytes', number>>;
+
+/** A study's published set, or the part of it that `choice` names. */
+export function publishedSet(
+  title: string,
+  study: string,
+  ceilings: Ceilings = {},
+  choice: Record<string, string[]> = {},
+): Section {
+  return {
+    title,
+    method: `${WHOLE_PROCESS} The baseline, this engine with the plain CLA and the plain fit, ${ESTIMATED}`,
+    measure() {
+      const loaded = loadStudy(study);
+      const args = Object.entries(choice).flatMap(([option, names]) => [`--${option}`, names.join()]);
+      const run = timeFromEmpty(['run', study, ...args]);
+      const figure = (key: keyof Ceilings) => ({
+        value: run[key],
+        target: ceilings[key] ? { atMost: ceilings[key] } : undefined,
+      });
+      return [
+        {
+          what: `${planCells(loaded, choice).length} combinations of ${REPLICATES} replicates`,
+          unit: 's',
+          ...figure('seconds'),
+          baseline: plainRunSeconds(loaded, choice, REPLICATES) / WORKERS,
+        },
+        { what: 'Peak memory', unit: 'MB', ...figure('peakMegabytes') },
+        { what: 'Archive', unit: 'MB', ...figure('archiveMegabytes') },
+      ];
+    },
+  };
+}
+
+export const workers: Section = {
+  title: "Workers, on the Bryde's published set",
+  method: WHOLE_PROCESS,
+  measure() {
+    const [one, two] = [1, 2].map((count) => timeFromEmpty(['run', 'brydes'], count).seconds);
+    return [
+      { what: 'One worker', unit: 's', value: one },
+      { what: 'Two workers', unit: 's', value: two },
+      { what: 'Speed of two against one', unit: 'times', value: one / two, target: { atLeast: 1.8 } },
+    ];
+  },
+};
+
+export const replicates: Section = {
+  title: 'Ten times the replicates, on Br1-1 and Br1-4',
+  method: WHOLE_PROCESS,
+  measure() {
+    const [few, many] = ['100', '1000'].map((count) =>
+      timeFromEmpty(['run', 'brydes', '--trials', 'Br1-1,Br1-4', '--replicates', count]),
+    );
+    return [
+      { what: '100 replicates', unit: 's', value: few.seconds },
+      { what: '1,000 replicates', unit: 's', value: many.seconds },
+      { what: 'Growth in time', unit: 'times', value: many.seconds / few.seconds, target: { atMost: 10 } },
+      {
+        what: 'Growth in peak memory',
+        unit: 'times',
+        value: many.peakMegabytes / few.peakMegabytes,
+        target: { atMost: 2 },
+      },
+    ];
+  },
+};
+
+export const exporting: Section = {
+  title: "Exporting a full Bryde's archive",
+  method: 'The built command, as a whole process.',
+  measure() {
+    const { archive } = timeFromEmpty(['run', 'brydes']);
+    const time = (what: string, out: string, ...args: string[]): Measurement => ({
+      what,
+      unit: 's',
+      value: timeCommand('export', archive, ...args, '--out', join(scratchFolder, out)).seconds,
+      target: { atMost: 10 },
+    });
+    return [
+      time('The statistics as CSV', 'statistics.csv'),
+      time('The report in Word', 'report.docx', '--report'),
+      time('The report and every table', 'all', '--all'),
+    ];
+  },
+};
