@@ -51,7 +51,9 @@ model:
   conditioning:
     starts: 8
     replicateStarts: 1
-  select: { structure: '2', g0_basis: survey-specific }
+    # Section J's g(0), applied to the estimates that take g(0) as 1.
+    surveyBias: 0.672
+  select: { structure: '2', g0_basis: one }
   tables:
     catches: catches.csv
     mixing: mixing.csv
@@ -67,7 +69,7 @@ future:
       '2': { first: 2024, every: 6 }
   # The published catches of the first ten years are those of no adjustment for the recent catch's sex ratio.
   rmp: { sexRatioRule: false }
-  select: { boundary: 10N }
+  select: { boundary: 10N, g0_basis: survey-specific }
   tables:
     surveys: { file: abundance.csv, where: { passed_to_rmp: 'yes' } }
     # The RMP is given the best series in every trial.
@@ -98,7 +100,8 @@ factors:
   Additional CV:
     base: '0.335'
     levels:
-      '0.737': { future.surveys.additionalCv: 0.737, future.surveys.plan.1W.partAdditionalCv: 1.516 }
+      # The text also raises partAdditionalCv in 1W to 1.516, but the published catches there are the baseline's.
+      '0.737': { future.surveys.additionalCv: 0.737 }
   Density acts on:
     base: Fecundity
     levels:
