@@ -67,7 +67,13 @@ export async function exportFolder(
   if (formats.includes('xlsx')) {
     const { tablesAsWorkbook } = await import('./workbook.ts');
     const held = listings.filter(({ kind }) => kind !== 'replicates');
-    await write('tables.xlsx', await tablesAsWorkbook(held.map(({ name }) => buildTable(results, name))));
+    await write(
+      'tables.xlsx',
+      tablesAsWorkbook(
+        results.run.study.definition.title,
+        held.map(({ name }) => buildTable(results, name)),
+      ),
+    );
   }
 
   const { buildReport, renderReport } = await import('./report.ts');

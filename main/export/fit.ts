@@ -4,6 +4,8 @@ import { headerRows } from '../../core/tables/display.ts';
 import type { Column } from '../../core/tables/table.ts';
 import type { PrintedRow } from './print.ts';
 
+export type Alignment = 'left' | 'center' | 'right';
+
 /** Widths are in the width of a digit. */
 export interface Space {
   width: number;
@@ -18,6 +20,7 @@ export interface Part {
   indices: number[];
   columns: Column[];
   widths: number[];
+  alignments: Alignment[];
 }
 
 /** Text up to this wide is never wrapped, and no longer word is kept whole. */
@@ -28,6 +31,13 @@ export function terminalWidth(text: string): number {
   return sum(
     [...text].map((letter) => (/\p{M}/u.test(letter) ? 0 : eastAsianWidth(letter.codePointAt(0) ?? 0))),
   );
+}
+
+/** Single letters, such as classes, are centred. */
+function alignmentOf({ type, stub }: Column, index: number, rows: PrintedRow[]): Alignment {
+  if (type === 'number') return 'right';
+  const longest = rows.reduce((most, { cells }) => Math.max(most, cells[index].text.length), 0);
+  return longest === 1 && !stub ? 'center' : 'left';
 }
 
 /** The least and the preferred width of each column. Headings may wrap between words. */
@@ -117,8 +127,9 @@ export function fitColumns(columns: Column[], rows: PrintedRow[], space: Space):
     return {
       indices,
       columns: indices.map((index) => columns[index]),
-      widths: indices.map((index) =>
-        share === 1 ? preferred[index] : least[index] + Math.floor(share * (preferred[index] - least[index])),
+      alignments: indices.map((index) => alignmentOf(columns[index], index, rows)),
+      widths: indices.map(
+        (index) => preferred[index] - Math.ceil((1 - share) * (preferred[index] - least[index])),
       ),
     };
   });

@@ -28,7 +28,7 @@ const TEXT_WRITERS = {
 
 const WRITERS: Record<TableFormat, Writer<string | Uint8Array>> = {
   ...TEXT_WRITERS,
-  xlsx: async (table) => (await import('./workbook.ts')).tablesAsWorkbook([table]),
+  xlsx: async (table) => (await import('./workbook.ts')).tablesAsWorkbook(table.title, [table]),
   docx: async (table) => (await import('./word.ts')).documentAsWord(documentOf(table)),
 };
 

@@ -3,27 +3,12 @@ import { footnotes, headerRows, type Shown } from '../../core/tables/display.ts'
 import type { Column, Table } from '../../core/tables/table.ts';
 import { type Block, captionLead, type Document } from './document.ts';
 import { STYLE_SHEET } from './html-style.ts';
+import { element, escapeMarkup } from './markup.ts';
 import { setOnPaper } from './paper.ts';
-import { oneLine, type PrintedRow, printedRows } from './print.ts';
+import { type PrintedRow, printedRows } from './print.ts';
 
 /** Longer text than this may wrap. */
 const PROSE_LENGTH = 32;
-
-function escape(text: string): string {
-  return oneLine(text).replace(/[&<>"']/g, (letter) => `&#${letter.charCodeAt(0)};`);
-}
-
-/** `content` is markup already. An attribute with no value is left out. */
-function element(
-  tag: string,
-  attributes: Record<string, string | number | false | undefined>,
-  content: string,
-): string {
-  const written = Object.entries(attributes).flatMap(([name, value]) =>
-    value ? ` ${name}="${escape(String(value))}"` : [],
-  );
-  return `<${tag}${written.join('')}>${content}</${tag}>`;
-}
 
 function head(columns: Column[]): string {
   const rows = headerRows(columns).map((headings, level, levels) =>
@@ -33,34 +18,40 @@ function head(columns: Column[]): string {
         return element(
           'th',
           { scope: 'col', class: type === 'number' && 'number', title: description },
-          escape(label),
+          escapeMarkup(label),
         );
       }
       if (label === '') return element('td', { colspan: span }, '');
-      return element('th', { colspan: span, class: 'group' }, element('span', {}, escape(label)));
+      return element('th', { colspan: span, class: 'group' }, element('span', {}, escapeMarkup(label)));
     }),
   );
-  return element('thead', {}, rows.map((cells) => element('tr', {}, cells.join(''))).join('\n'));
+  return element('thead', {}, rows.map((cells) => element('tr', {}, cells)).join('\n'));
 }
 
 function cell({ text, mark }: Shown, { type, stub }: Column): string {
   const classes = [type === 'number' ? 'number' : text.length > PROSE_LENGTH && 'prose', mark?.tone].filter(
     Boolean,
   );
-  const symbol = mark?.symbol ? element('span', { class: 'symbol' }, escape(mark.symbol)) : '';
+  const symbol = mark?.symbol ? element('span', { class: 'symbol' }, escapeMarkup(mark.symbol)) : '';
   const attributes = { scope: stub && 'row', class: classes.join(' '), title: mark?.meaning };
-  return element(stub ? 'th' : 'td', attributes, escape(text) + symbol);
+  return element(stub ? 'th' : 'td', attributes, escapeMarkup(text) + symbol);
 }
 
 function body(rows: PrintedRow[], columns: Column[], indices: number[]): string {
   const lines = rows.flatMap(({ cells, heading, startsBlock }) => [
     ...(heading
-      ? [element('tr', { class: 'section' }, element('th', { colspan: columns.length }, escape(heading)))]
+      ? [
+          element(
+            'tr',
+            { class: 'section' },
+            element('th', { colspan: columns.length }, escapeMarkup(heading)),
+          ),
+        ]
       : []),
     element(
       'tr',
       { class: startsBlock && 'block' },
-      indices.map((index, at) => cell(cells[index], columns[at])).join(''),
+      indices.map((index, at) => cell(cells[index], columns[at])),
     ),
   ]);
   return element('tbody', {}, lines.join('\n'));
@@ -70,7 +61,7 @@ function caption(lead: string, text: string): string {
   return element(
     'figcaption',
     {},
-    element('p', { class: 'caption' }, `<strong>${escape(lead)}</strong> ${escape(text)}`),
+    element('p', { class: 'caption' }, `<strong>${escapeMarkup(lead)}</strong> ${escapeMarkup(text)}`),
   );
 }
 
@@ -89,7 +80,7 @@ function tableFigure(table: Table, label: string | undefined): string {
       ),
     ),
   );
-  const notes = footnotes(table).map((note) => element('p', { class: 'note' }, escape(note)));
+  const notes = footnotes(table).map((note) => element('p', { class: 'note' }, escapeMarkup(note)));
   return element(
     'figure',
     { id: table.name },
@@ -100,9 +91,9 @@ function tableFigure(table: Table, label: string | undefined): string {
 function blockAsHtml(block: Block, index: number): string {
   switch (block.kind) {
     case 'heading':
-      return element(`h${block.level + 1}`, { id: `section_${index}` }, escape(block.text));
+      return element(`h${block.level + 1}`, { id: `section_${index}` }, escapeMarkup(block.text));
     case 'paragraph':
-      return element('p', { class: block.warning && 'warning' }, escape(block.text));
+      return element('p', { class: block.warning && 'warning' }, escapeMarkup(block.text));
     case 'table':
       return tableFigure(block.table, block.label);
     case 'figure':
@@ -118,7 +109,7 @@ function blockAsHtml(block: Block, index: number): string {
 export function documentAsHtml({ name, title, subtitle, footer, blocks }: Document): string {
   const links = blocks.flatMap((block, index) =>
     block.kind === 'heading' && block.level === 1
-      ? element('a', { href: `#section_${index}` }, escape(block.text))
+      ? element('a', { href: `#section_${index}` }, escapeMarkup(block.text))
       : [],
   );
   return [
@@ -128,17 +119,17 @@ export function documentAsHtml({ name, title, subtitle, footer, blocks }: Docume
     '<meta charset="utf-8">',
     `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">`,
     '<meta name="viewport" content="width=device-width, initial-scale=1">',
-    element('title', {}, escape(name)),
+    element('title', {}, escapeMarkup(name)),
     element('style', {}, STYLE_SHEET),
     '</head>',
     '<body>',
     '<main>',
-    title && element('h1', {}, escape(title)),
-    subtitle && element('p', { class: 'subtitle' }, escape(subtitle)),
-    links.length > 0 && element('nav', { 'aria-label': 'Contents' }, links.join('')),
+    title && element('h1', {}, escapeMarkup(title)),
+    subtitle && element('p', { class: 'subtitle' }, escapeMarkup(subtitle)),
+    links.length > 0 && element('nav', { 'aria-label': 'Contents' }, links),
     ...blocks.map(blockAsHtml),
     '</main>',
-    footer && element('footer', {}, escape(footer)),
+    footer && element('footer', {}, escapeMarkup(footer)),
     '</body>',
     '</html>\n',
   ]

@@ -1,7 +1,7 @@
 import { sum } from '../../core/numerics/arrays.ts';
 import { footnotes, headerRows, type Shown } from '../../core/tables/display.ts';
 import type { Table } from '../../core/tables/table.ts';
-import type { Part } from './fit.ts';
+import type { Alignment, Part } from './fit.ts';
 import { PAGE, type Setting, setOnPaper, stretched } from './paper.ts';
 import { oneLine, type PrintedRow, printedRows, TONE_FILLS } from './print.ts';
 
@@ -43,15 +43,15 @@ function cell({ text, mark }: Shown, isNumber: boolean): string {
 }
 
 const points = (length: number): string => `${length.toFixed(1)}pt`;
-const box = (kind: 'p' | 'b', alignment: string, width: number): string =>
-  `>{\\${alignment}\\arraybackslash}${kind}{${points(width)}}`;
-const alignmentOf = (isNumber: boolean): string => (isNumber ? 'raggedleft' : 'raggedright');
+const ALIGNMENTS = { left: 'raggedright', center: 'centering', right: 'raggedleft' };
+const box = (kind: 'p' | 'b', alignment: Alignment, width: number): string =>
+  `>{\\${ALIGNMENTS[alignment]}\\arraybackslash}${kind}{${points(width)}}`;
 
-function headerLines({ columns }: Part, widths: number[], gap: number): string[] {
+function headerLines({ columns, alignments }: Part, widths: number[], gap: number): string[] {
   return headerRows(columns).flatMap((headings, level, levels) => {
     const isLast = level === levels.length - 1;
     const cells = headings.map(({ label, start, span }) => {
-      const alignment = isLast ? alignmentOf(columns[start].type === 'number') : 'centering';
+      const alignment = isLast ? alignments[start] : 'center';
       const width = sum(widths, start, start + span) + gap * (span - 1);
       return `\\multicolumn{${span}}{${box('b', alignment, width)}}{${escape(label)}}`;
     });
@@ -74,7 +74,7 @@ function longTable(
   const isNumber = columns.map(({ type }) => type === 'number');
   const fullWidth = sum(widths) + setting.gap * (widths.length - 1);
   const across = (text: string): string =>
-    `\\multicolumn{${columns.length}}{${box('p', 'raggedright', fullWidth)}}{${text}}`;
+    `\\multicolumn{${columns.length}}{${box('p', 'left', fullWidth)}}{${text}}`;
   const header = ['\\toprule', ...headerLines(part, widths, setting.gap)];
   const body = rows.flatMap(({ cells, heading, startsBlock }, row) => [
     ...(row > 0 && (heading || startsBlock) ? ['\\addlinespace'] : []),
@@ -83,7 +83,7 @@ function longTable(
   ]);
   return [
     `\\setlength{\\LTcapwidth}{${points(fullWidth)}}`,
-    `\\begin{longtable}{${widths.map((width, at) => box('p', alignmentOf(isNumber[at]), width)).join(' ')}}`,
+    `\\begin{longtable}{${widths.map((width, at) => box('p', part.alignments[at], width)).join(' ')}}`,
     `${caption} \\\\`,
     ...header,
     '\\endfirsthead',

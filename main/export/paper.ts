@@ -74,9 +74,15 @@ export function setOnPaper(columns: Column[], rows: PrintedRow[], digitWidth = T
 }
 
 /** A table nearly as wide as the text is stretched to it, and a narrow one is given some air. */
-export function stretched({ widths }: Part, { gap, landscape }: Setting): number[] {
+export function stretched({ widths, columns }: Part, { gap, landscape }: Setting): number[] {
   const natural = sum(widths) + widths.length * gap;
   const page = textWidthOfPage(landscape);
   const spare = (natural > 0.55 * page ? page : Math.max(natural * 1.3, 0.6 * page)) - natural;
-  return widths.map((width) => width + spare / widths.length);
+  // Most of the room goes to prose, and then before each group, so that a group's numbers stand together.
+  const groupOf = (index: number): string => JSON.stringify(columns[index]?.groups ?? []);
+  const shares = columns.map(({ type }, index) => {
+    if (type === 'number') return groupOf(index) === groupOf(index - 1) ? 1 : 3;
+    return widths[index] > page / 4 ? 20 : 1;
+  });
+  return widths.map((width, index) => width + (spare * shares[index]) / sum(shares));
 }

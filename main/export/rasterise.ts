@@ -2,13 +2,11 @@ import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { initWasm, Resvg } from '@resvg/resvg-wasm';
-import type { Drawing } from '../../core/drawing/shapes.ts';
-import { toSvg } from '../../core/drawing/svg.ts';
 import { packageFolder } from '../paths.ts';
 import { encodePng } from './png.ts';
 
-/** Pixels of the picture for each of the drawing's. */
-const ZOOM = 1.5;
+/** In pixels: 150 to the inch, across the page. */
+const WIDTH = 1024;
 
 let fonts: Promise<Uint8Array[]> | undefined;
 
@@ -23,10 +21,10 @@ async function start(): Promise<Uint8Array[]> {
   );
 }
 
-/** A drawing as a PNG file. */
-export async function rasterise(drawing: Drawing): Promise<Uint8Array> {
+/** An SVG drawing as a PNG file. */
+export async function rasterise(svg: string): Promise<Uint8Array> {
   const fontBuffers = await (fonts ??= start());
-  const renderer = new Resvg(toSvg(drawing), { fitTo: { mode: 'zoom', value: ZOOM }, font: { fontBuffers } });
+  const renderer = new Resvg(svg, { fitTo: { mode: 'width', value: WIDTH }, font: { fontBuffers } });
   const image = renderer.render();
   try {
     return encodePng(image.width, image.height, image.pixels);

@@ -1,7 +1,6 @@
 import { drawFlowchart } from '../../core/drawing/flowchart.ts';
 import type { Figure } from '../../core/drawing/plot.ts';
 import { drawFigure } from '../../core/drawing/sheet.ts';
-import { FLOWCHART_NOTE } from '../../core/evaluation/flowchart.ts';
 import type { ReportFormat, Table } from '../../core/tables/table.ts';
 import { comparisonFigures, tradeOffFigures } from '../plots/comparisons.ts';
 import { conditioningFigures, type Topic } from '../plots/conditioning.ts';
@@ -11,15 +10,24 @@ import { buildBareTable, listTables, resultTables } from '../tables/catalogue.ts
 import { counted } from '../tables/fields.ts';
 import { cautions, sourceLine } from '../tables/provenance.ts';
 import { distinct, groupsOf } from '../tables/selection.ts';
+import { steady } from '../tables/steady.ts';
 import type { Block, Document } from './document.ts';
 
 /** The fits to data, and the stocks' histories. The single replicates and the histograms are in the window. */
 const REPORTED_TOPICS: Topic[] = ['abundance', 'stocks', 'sexes', 'mixing', 'bycatch'];
 
-const tableBlock = (table: Table): Block => ({ kind: 'table', table });
+/** Scaled to the page, a figure of this width has lettering of the size of its caption's. */
+const FIGURE_WIDTH = 840;
+
+/** A table with no rows has a note that says so, and that is enough. */
+function tableBlock(table: Table): Block {
+  return table.rows.length > 0
+    ? { kind: 'table', table }
+    : { kind: 'paragraph', text: table.notes.join(' ') };
+}
 
 function figureBlock(figure: Figure, title = figure.title): Block {
-  return { kind: 'figure', title, caption: figure.caption, sheets: drawFigure(figure) };
+  return { kind: 'figure', title, caption: figure.caption, sheets: drawFigure(figure, FIGURE_WIDTH) };
 }
 
 function section(text: string, blocks: Block[], level: 1 | 2 = 1, newPage = false): Block[] {
@@ -50,7 +58,7 @@ function flowcharts(results: RunResults): Block[] {
     return {
       kind: 'figure',
       title: `The path to "${alike[0].outcome}"`,
-      caption: `The heavy lines are the path of ${variants.join(', and of ')}. ${FLOWCHART_NOTE}`,
+      caption: `The heavy lines are the path of ${variants.join(', and of ')}.`,
       sheets: [drawFlowchart(alike[0])],
     };
   });
@@ -90,7 +98,8 @@ function numbered(blocks: Block[]): Block[] {
   });
 }
 
-export function buildReport(results: RunResults): Document {
+export function buildReport(reader: RunResults): Document {
+  const results = steady(reader);
   const { name, study } = results.run;
   const listed = listTables(results).map((listing) => listing.name);
   const tables = (...names: string[]): Block[] =>
@@ -111,7 +120,7 @@ export function buildReport(results: RunResults): Document {
     blocks: numbered([
       ...introduction(results),
       ...section('Trials', tables('trials', 'scenarios', 'procedures')),
-      ...section('Conditioning', tables('convergence', 'status', 'measures', 'failures')),
+      ...section('Conditioning', tables('convergence', 'status', 'failures')),
       ...section('Results', [...resultTables(results, 'report').map(tableBlock), ...comparisons(results)]),
       ...section('Decision', results.isClassed ? decision() : []),
       ...section('Provenance', tables('provenance', 'definitions')),

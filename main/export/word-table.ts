@@ -1,123 +1,110 @@
-import {
-  BorderStyle,
-  Paragraph,
-  Table,
-  TableCell,
-  TableLayoutType,
-  TableRow,
-  TextRun,
-  WidthType,
-} from 'docx';
 import { sum } from '../../core/numerics/arrays.ts';
 import { headerRows, type Shown } from '../../core/tables/display.ts';
-import type { Part } from './fit.ts';
+import type { Alignment, Part } from './fit.ts';
+import { element } from './markup.ts';
 import { type Setting, stretched } from './paper.ts';
-import { oneLine, type PrintedRow, TONE_FILLS, withSymbol } from './print.ts';
-import { cellStyle, twips } from './word-styles.ts';
+import { type PrintedRow, TONE_FILLS, withSymbol } from './print.ts';
+import { BOLD, cellStyle, KEEP_WITH_NEXT, paragraph, run, shading, twips } from './word-styles.ts';
 
-/** In eighths of a point. */
-const rule = (size: number, color = '000000') => ({ style: BorderStyle.SINGLE, size, color }) as const;
-const NO_RULE = { style: BorderStyle.NONE, size: 0, color: 'auto' } as const;
-
-/** A block of up to this many rows is kept on one page. */
+/** A table or a block of up to this many rows is kept on one page. */
 const LONGEST_KEPT = 22;
 
-function headerOf({ columns }: Part, fontSize: number): TableRow[] {
+/** `size` is in eighths of a point. */
+function rule(side: 'top' | 'bottom', size: number, colour = '000000'): string {
+  return `<w:${side} w:val="single" w:sz="${size}" w:space="0" w:color="${colour}"/>`;
+}
+
+const RULE_ABOVE = `<w:tcBorders>${rule('top', 2, 'A0A0A0')}</w:tcBorders>`;
+const RULE_BELOW = `<w:tcBorders>${rule('bottom', 4)}</w:tcBorders>`;
+const UNDERLINE = `<w:pBdr>${rule('bottom', 4)}</w:pBdr>`;
+
+function cell(width: number, properties: string, content: string): string {
+  return `<w:tc><w:tcPr><w:tcW w:w="${width}" w:type="dxa"/>${properties}</w:tcPr>${content}</w:tc>`;
+}
+
+const spanning = (span: number): string => (span > 1 ? `<w:gridSpan w:val="${span}"/>` : '');
+const row = (cells: string[], properties = ''): string =>
+  `<w:tr><w:trPr><w:cantSplit/>${properties}</w:trPr>${cells.join('')}</w:tr>`;
+
+function headerOf({ columns, alignments }: Part, widths: number[], fontSize: number): string[] {
   return headerRows(columns).map((headings, level, levels) => {
     const isLast = level === levels.length - 1;
-    const children = headings.map(({ label, start, span }) => {
-      const alignment = !isLast ? 'center' : columns[start].type === 'number' ? 'right' : 'left';
-      const underline = !isLast && label !== '' && { border: { bottom: { ...rule(4), space: 1 } } };
-      return new TableCell({
-        columnSpan: span,
-        verticalAlign: 'bottom',
-        ...(isLast && { borders: { bottom: rule(4) } }),
-        children: [
-          new Paragraph({
-            style: cellStyle(fontSize, alignment),
-            keepNext: true,
-            text: oneLine(label),
-            ...underline,
-          }),
-        ],
-      });
+    const cells = headings.map(({ label, start, span }) => {
+      const style = cellStyle(fontSize, isLast ? alignments[start] : 'center');
+      const text = paragraph(style, run(label), KEEP_WITH_NEXT + (isLast || label === '' ? '' : UNDERLINE));
+      const properties = `${spanning(span)}${isLast ? RULE_BELOW : ''}<w:vAlign w:val="bottom"/>`;
+      return cell(sum(widths, start, start + span), properties, text);
     });
-    return new TableRow({ children, tableHeader: true, cantSplit: true });
+    return row(cells, '<w:tblHeader/>');
   });
 }
 
 /** Whether each row must be on the same page as the next. The last stays with the notes. */
 function keptWithNext(rows: PrintedRow[]): boolean[] {
-  const starts = rows.flatMap(({ heading, startsBlock }, row) =>
-    row === 0 || heading || startsBlock ? [row] : [],
+  if (rows.length <= LONGEST_KEPT) return rows.map(() => true);
+  const starts = rows.flatMap(({ heading, startsBlock }, index) =>
+    index === 0 || heading || startsBlock ? index : [],
   );
   return starts.flatMap((start, block) => {
     const length = (starts[block + 1] ?? rows.length) - start;
     return Array.from(
       { length },
-      (_, row) => start + row === rows.length - 1 || (length <= LONGEST_KEPT && row < length - 1),
+      (_, index) => start + index === rows.length - 1 || (length <= LONGEST_KEPT && index < length - 1),
     );
   });
 }
 
-function bodyCell(
-  shown: Shown,
-  isNumber: boolean,
-  fontSize: number,
-  isRuled: boolean,
-  keepNext: boolean,
-): TableCell {
-  const { mark } = shown;
+function entry(shown: Shown, alignment: Alignment, fontSize: number, isKept: boolean): string {
+  const isNumber = alignment === 'right';
   const text = isNumber ? withSymbol(shown).replace(/^-/, '−') : withSymbol(shown);
-  const paragraph = new Paragraph({
-    style: cellStyle(fontSize, isNumber ? 'right' : 'left'),
-    ...(keepNext && { keepNext }),
-    // The symbol hangs in the margin, so that the digits line up.
-    ...(isNumber && mark?.symbol && { indent: { right: -twips(fontSize / 2) } }),
-    children: [new TextRun(mark ? { text, bold: true } : text)],
-  });
-  return new TableCell({
-    children: [paragraph],
-    ...(mark && { shading: { fill: TONE_FILLS[mark.tone], type: 'clear', color: 'auto' } }),
-    ...(isRuled && { borders: { top: rule(2, 'A0A0A0') } }),
-  });
+  // The symbol hangs in the margin, so that the digits line up.
+  const hanging = isNumber && shown.mark?.symbol ? `<w:ind w:right="${-twips(fontSize / 2)}"/>` : '';
+  return paragraph(
+    cellStyle(fontSize, alignment),
+    run(text, shown.mark && BOLD),
+    (isKept ? KEEP_WITH_NEXT : '') + hanging,
+  );
 }
 
-export function wordTable(part: Part, rows: PrintedRow[], setting: Setting): Table {
+export function wordTable(part: Part, rows: PrintedRow[], setting: Setting): string {
   const { fontSize, gap } = setting;
-  const { columns, indices } = part;
+  const widths = stretched(part, setting).map((width) => twips(width + gap));
   const kept = keptWithNext(rows);
-  const body = rows.flatMap(({ cells, heading, startsBlock }, row) => {
-    const children = indices.map((index, at) =>
-      bodyCell(cells[index], columns[at].type === 'number', fontSize, startsBlock, kept[row] && at === 0),
+  const body = rows.flatMap(({ cells, heading, startsBlock }, position) => {
+    const line = row(
+      part.indices.map((index, at) => {
+        const { mark } = cells[index];
+        const properties = (startsBlock ? RULE_ABOVE : '') + (mark ? shading(TONE_FILLS[mark.tone]) : '');
+        return cell(
+          widths[at],
+          properties,
+          entry(cells[index], part.alignments[at], fontSize, kept[position] && at === 0),
+        );
+      }),
     );
-    const line = new TableRow({ children, cantSplit: true });
-    if (!heading) return [line];
-    const title = new Paragraph({
-      style: cellStyle(fontSize, 'left'),
-      keepNext: true,
-      spacing: { before: twips(4) },
-      children: [new TextRun({ text: heading, italics: true, bold: true })],
-    });
-    return [
-      new TableRow({ children: [new TableCell({ columnSpan: columns.length, children: [title] })] }),
-      line,
-    ];
+    if (!heading) return line;
+    const title = paragraph(
+      cellStyle(fontSize, 'left'),
+      run(heading, `${BOLD}<w:i/>`),
+      `${KEEP_WITH_NEXT}<w:spacing w:before="${twips(4)}"/>`,
+    );
+    return [row([cell(sum(widths), spanning(widths.length), title)]), line];
   });
-  const columnWidths = stretched(part, setting).map((width) => twips(width + gap));
-  return new Table({
-    rows: [...headerOf(part, fontSize), ...body],
-    columnWidths,
-    width: { size: sum(columnWidths), type: WidthType.DXA },
-    layout: TableLayoutType.FIXED,
-    margins: { left: twips(gap / 2) - 1, right: twips(gap / 2) - 1, top: 0, bottom: 0 },
-    borders: {
-      top: rule(8),
-      bottom: rule(8),
-      left: NO_RULE,
-      right: NO_RULE,
-      insideHorizontal: NO_RULE,
-      insideVertical: NO_RULE,
-    },
-  });
+  const margin = (side: string): string => `<w:${side} w:w="${Math.floor(twips(gap) / 2)}" w:type="dxa"/>`;
+  const properties = [
+    `<w:tblW w:w="${sum(widths)}" w:type="dxa"/>`,
+    `<w:tblBorders>${rule('top', 8)}${rule('bottom', 8)}</w:tblBorders>`,
+    '<w:tblLayout w:type="fixed"/>',
+    `<w:tblCellMar>${margin('left')}${margin('right')}</w:tblCellMar>`,
+  ];
+  return element('w:tbl', {}, [
+    element('w:tblPr', {}, properties),
+    element(
+      'w:tblGrid',
+      {},
+      widths.map((width) => `<w:gridCol w:w="${width}"/>`),
+    ),
+    ...headerOf(part, widths, fontSize),
+    body.join(''),
+  ]);
 }

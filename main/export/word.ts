@@ -1,57 +1,28 @@
-import {
-  Document as WordDocument,
-  Footer,
-  HeadingLevel,
-  ImageRun,
-  Packer,
-  PageNumber,
-  Paragraph,
-  type Table as WordTable,
-  TextRun,
-} from 'docx';
 import type { Drawing } from '../../core/drawing/shapes.ts';
-import { toSvg } from '../../core/drawing/svg.ts';
 import { footnotes } from '../../core/tables/display.ts';
 import { type Block, captionLead, type Document } from './document.ts';
-import { PAGE, setOnPaper, textWidthOfPage } from './paper.ts';
-import { oneLine, printedRows } from './print.ts';
-import { STYLES, twips } from './word-styles.ts';
+import { element } from './markup.ts';
+import { officeFile, type OfficePart, referenceTo, RELATIONSHIPS, SCHEMAS, xmlPart } from './office.ts';
+import { PAGE, setOnPaper } from './paper.ts';
+import { printedRows } from './print.ts';
+import { pictureParts, pictureRun } from './word-picture.ts';
+import { BOLD, KEEP_WITH_NEXT, paragraph, run, STYLE_SHEET, twips } from './word-styles.ts';
 import { wordTable } from './word-table.ts';
 
 /** Content for pages of one orientation. A heading has none of its own, and goes with what follows it. */
 interface Stretch {
   landscape?: boolean;
-  children: (Paragraph | WordTable)[];
+  content: string[];
 }
 
-const PIXELS_PER_POINT = 4 / 3;
-/** Leaves room on the page for a heading and a caption. */
-const TALLEST_FIGURE = textWidthOfPage(true) - 90;
+const NAMESPACES = { 'xmlns:w': `${SCHEMAS}/wordprocessingml/2006/main`, 'xmlns:r': RELATIONSHIPS };
 
-const paragraph = (style: string, text: string): Paragraph => new Paragraph({ style, text: oneLine(text) });
+/** Without this, Word opens the file in its compatibility mode. */
+const SETTINGS =
+  '<w:compat><w:compatSetting w:name="compatibilityMode" w:uri="http://schemas.microsoft.com/office/word" w:val="15"/></w:compat>';
 
-function caption(style: string, lead: string, text: string): Paragraph {
-  return new Paragraph({
-    style,
-    children: [new TextRun({ text: oneLine(lead), bold: true }), new TextRun(` ${oneLine(text)}`)],
-  });
-}
-
-/** Word 2016 and later show the SVG. Older programs show the PNG. */
-async function picture(drawing: Drawing, keepNext: boolean): Promise<Paragraph> {
-  const { rasterise } = await import('./rasterise.ts');
-  const { width, height } = drawing;
-  const scale = PIXELS_PER_POINT * Math.min(textWidthOfPage(false) / width, TALLEST_FIGURE / height);
-  const title = oneLine(drawing.title);
-  const image = new ImageRun({
-    type: 'svg',
-    data: Buffer.from(toSvg(drawing)),
-    fallback: { type: 'png', data: await rasterise(drawing) },
-    transformation: { width: width * scale, height: height * scale },
-    altText: { name: title, description: title },
-  });
-  return new Paragraph({ style: 'Figure', keepNext, children: [image] });
-}
+const caption = (style: string, lead: string, text: string): string =>
+  paragraph(style, run(lead, BOLD) + run(` ${text}`));
 
 function tableStretch({ table, label }: Extract<Block, { kind: 'table' }>): Stretch {
   const rows = printedRows(table);
@@ -59,36 +30,43 @@ function tableStretch({ table, label }: Extract<Block, { kind: 'table' }>): Stre
   const lead = captionLead(label, table.title);
   return {
     landscape: setting.landscape,
-    children: [
+    content: [
       ...setting.parts.flatMap((part, index) => [
         caption('TableCaption', lead, index === 0 ? table.caption : 'Further columns.'),
-        ...(rows.length > 0 ? [wordTable(part, rows, setting)] : []),
+        wordTable(part, rows, setting),
       ]),
-      ...footnotes(table).map((note) => paragraph('TableNote', note)),
+      ...footnotes(table).map((note) => paragraph('TableNote', run(note))),
     ],
   };
 }
 
-async function stretchOf(block: Block): Promise<Stretch> {
+function stretchOf(block: Block, drawings: Drawing[]): Stretch {
   switch (block.kind) {
-    case 'heading': {
-      const heading = block.level === 1 ? HeadingLevel.HEADING_1 : HeadingLevel.HEADING_2;
+    case 'heading':
       return {
-        children: [new Paragraph({ heading, text: oneLine(block.text), pageBreakBefore: block.newPage })],
+        content: [
+          paragraph(`Heading${block.level}`, run(block.text), block.newPage ? '<w:pageBreakBefore/>' : ''),
+        ],
       };
-    }
     case 'paragraph':
-      return { landscape: false, children: [paragraph(block.warning ? 'Warning' : 'BodyText', block.text)] };
+      return {
+        landscape: false,
+        content: [paragraph(block.warning ? 'Warning' : 'BodyText', run(block.text))],
+      };
     case 'table':
       return tableStretch(block);
     case 'figure': {
       const { sheets, label, title } = block;
-      const pictures = await Promise.all(
-        sheets.map((sheet, index) => picture(sheet, index === sheets.length - 1)),
+      const pictures = sheets.map((sheet) =>
+        paragraph(
+          'Figure',
+          pictureRun(sheet, drawings.indexOf(sheet)),
+          sheet === sheets.at(-1) ? KEEP_WITH_NEXT : '',
+        ),
       );
       return {
         landscape: false,
-        children: [...pictures, caption('Caption', captionLead(label, title), block.caption)],
+        content: [...pictures, caption('Caption', captionLead(label, title), block.caption)],
       };
     }
   }
@@ -97,12 +75,28 @@ async function stretchOf(block: Block): Promise<Stretch> {
 /** Joins neighbours that share an orientation. */
 function sectionsOf(stretches: Stretch[]): Stretch[] {
   const sections: Stretch[] = [];
-  for (const { landscape, children } of stretches.toReversed()) {
+  for (const { landscape, content } of stretches.toReversed()) {
     const next = sections.at(0);
-    if (next && (landscape ?? next.landscape) === next.landscape) next.children.unshift(...children);
-    else sections.unshift({ landscape, children: [...children] });
+    if (next && (landscape ?? next.landscape) === next.landscape) next.content.unshift(...content);
+    else sections.unshift({ landscape, content: [...content] });
   }
   return sections;
+}
+
+/** A section's page is described at its end: inside its last paragraph, or after that if no other follows. */
+function sectionMarkup({ landscape, content }: Stretch, footer: string, isLast: boolean): string {
+  const [width, height] = (landscape ? [PAGE.long, PAGE.short] : [PAGE.short, PAGE.long]).map(twips);
+  const margin = twips(PAGE.margin);
+  const page = element('w:sectPr', {}, [
+    `<w:footerReference w:type="default" r:id="${footer}"/>`,
+    element('w:pgSz', { 'w:w': width, 'w:h': height, 'w:orient': landscape && 'landscape' }),
+    `<w:pgMar w:top="${margin}" w:right="${margin}" w:bottom="${margin}" w:left="${margin}" w:header="0" w:footer="${margin / 2}" w:gutter="0"/>`,
+  ]);
+  return content.join('') + (isLast ? paragraph('SectionEnd', '') + page : paragraph('SectionEnd', '', page));
+}
+
+function wordPart(kind: string, tag: string, content: string | string[]): OfficePart {
+  return xmlPart(`word/${kind}.xml`, `wordprocessingml.${kind}`, kind, element(tag, NAMESPACES, content));
 }
 
 export async function documentAsWord({
@@ -112,34 +106,26 @@ export async function documentAsWord({
   footer,
   blocks,
 }: Document): Promise<Uint8Array> {
-  const stretches: Stretch[] = [
-    { children: title ? [new Paragraph({ heading: HeadingLevel.TITLE, text: oneLine(title) })] : [] },
-    { children: subtitle ? [paragraph('Subtitle', subtitle)] : [] },
-    ...(await Promise.all(blocks.map(stretchOf))),
+  const drawings = blocks.flatMap((block) => (block.kind === 'figure' ? block.sheets : []));
+  const pageNumber = `<w:fldSimple w:instr="PAGE">${run('1')}</w:fldSimple>`;
+  const parts = [
+    ...(await pictureParts(drawings)),
+    wordPart('styles', 'w:styles', STYLE_SHEET),
+    wordPart('settings', 'w:settings', SETTINGS),
+    wordPart('footer', 'w:ftr', paragraph('Footer', footer ? run(`${footer} Page `) + pageNumber : '')),
   ];
-
-  const footerOf = (text: string): Footer => {
-    const run = new TextRun({ children: [`${oneLine(text)} Page `, PageNumber.CURRENT] });
-    return new Footer({ children: [new Paragraph({ style: 'Footer', children: [run] })] });
-  };
-  const margin = twips(PAGE.margin);
-  const sections = sectionsOf(stretches).map(({ landscape, children }) => ({
-    properties: {
-      page: {
-        size: { orientation: landscape ? ('landscape' as const) : ('portrait' as const) },
-        margin: { top: margin, right: margin, bottom: margin, left: margin, footer: margin / 2 },
-      },
-    },
-    ...(footer && { footers: { default: footerOf(footer) } }),
-    children,
-  }));
-  return Packer.toBuffer(
-    new WordDocument({
-      title: oneLine(name),
-      creator: 'Rorqual',
-      lastModifiedBy: 'Rorqual',
-      styles: STYLES,
-      sections,
-    }),
+  const head = [title && paragraph('Title', run(title)), subtitle && paragraph('Subtitle', run(subtitle))];
+  const sections = sectionsOf([
+    { content: [head.join('')] },
+    ...blocks.map((block) => stretchOf(block, drawings)),
+  ]);
+  const body = sections.map((section) =>
+    sectionMarkup(section, referenceTo(parts.length - 1), section === sections.at(-1)),
+  );
+  const document = element('w:document', NAMESPACES, element('w:body', {}, body));
+  return officeFile(
+    name,
+    xmlPart('word/document.xml', 'wordprocessingml.document.main', 'officeDocument', document),
+    parts,
   );
 }

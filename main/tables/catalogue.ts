@@ -4,13 +4,7 @@ import type { Study } from '../../core/study/study.ts';
 import type { Table, TableFilter, TableListing } from '../../core/tables/table.ts';
 import type { RunResults } from '../service/run-results.ts';
 import { classesTable, classGridTable, thresholdsTable } from './classes.ts';
-import {
-  conditioningTable,
-  convergenceTable,
-  measuresTable,
-  parametersTable,
-  statusTable,
-} from './conditioning.ts';
+import { conditioningTable, convergenceTable, parametersTable, statusTable } from './conditioning.ts';
 import { flowchartTable, rulingsTable } from './decisions.ts';
 import type { TableDefinition } from './definition.ts';
 import { definitionsTable, proceduresTable, scenariosTable, trialsTable } from './design.ts';
@@ -23,6 +17,7 @@ import { publishedClassesTable, publishedTable } from './published.ts';
 import { replicateTables } from './replicates.ts';
 import { checkFilter, distinct } from './selection.ts';
 import { statisticsTable } from './statistics.ts';
+import { steady } from './steady.ts';
 import { summaryTable } from './summary.ts';
 
 const BUILT_IN: TableDefinition[] = [
@@ -45,7 +40,6 @@ const BUILT_IN: TableDefinition[] = [
   classesTable,
   conditioningTable,
   parametersTable,
-  measuresTable,
   ...replicateTables,
 ];
 
@@ -78,8 +72,8 @@ export function listTables(results: RunResults): TableListing[] {
 /** A table for a document that says for itself which run it is about. */
 export function buildBareTable(results: RunResults, name: string, filter: TableFilter = {}): Table {
   const { title, description, build } = findTable(results.run.study, name);
-  checkFilter(results, filter);
-  const { caption = description, columns, rows, notes = [] } = build(results, filter);
+  checkFilter(steady(results), filter);
+  const { caption = description, columns, rows, notes = [] } = build(steady(results), filter);
   return { name, title, caption, columns, rows, marks: MARKS, notes };
 }
 
@@ -118,7 +112,7 @@ export function summaryTables(results: RunResults, filter: TableFilter = {}): Ta
   const tables = [
     ...(results.run.cells.length > 0
       ? [...resultTables(results, 'summary', filter), ...built(flowchartTable)]
-      : built(statusTable, measuresTable, convergenceTable)),
+      : built(statusTable, convergenceTable)),
     ...built(failuresTable),
   ].filter(({ rows }) => rows.length > 0);
   tables.at(-1)?.notes.push(...cautions(results), sourceLine(results));

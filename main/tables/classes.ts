@@ -15,8 +15,8 @@ export const CLASSED_STATISTICS = [
 ] as const;
 
 export const THRESHOLDS: { level: keyof Comparison; label: string; tuning: EquivalentTuning }[] = [
-  { level: 'acceptable', label: 'A above', tuning: 0.72 },
-  { level: 'borderline', label: 'B above', tuning: 0.6 },
+  { level: 'acceptable', label: 'Threshold A', tuning: 0.72 },
+  { level: 'borderline', label: 'Threshold B', tuning: 0.6 },
 ];
 
 export const THRESHOLD_NOTE =

@@ -4,7 +4,7 @@ import { counts, type FitLayout, type StatisticSlot } from '../../core/results.t
 import type { TableFilter } from '../../core/tables/table.ts';
 import type { FitSet, FitSummary, RunResults } from '../service/run-results.ts';
 import { always, type TableDefinition } from './definition.ts';
-import { digitsFor, POINT_LABELS, POINTS } from './distributions.ts';
+import { POINT_LABELS, POINTS } from './distributions.ts';
 import {
   booleanField,
   type Field,
@@ -148,9 +148,6 @@ export const parametersTable: TableDefinition = {
 
 type FitStatistic = Estimate & StatisticSlot & { trial: string };
 
-const STATUS_STATISTICS = ['current-depletion', 'current-abundance'];
-const isStatus = ({ statistic }: StatisticSlot): boolean => STATUS_STATISTICS.includes(statistic);
-
 function fitStatistics(results: RunResults, filter: TableFilter): FitStatistic[] {
   return chosenFits(results, filter).flatMap(({ trial, layout, fits }) =>
     layout.statistics
@@ -166,7 +163,7 @@ export const statusTable: TableDefinition = {
   kind: 'layout',
   applies: always,
   build(results, filter) {
-    const figures = fitStatistics(results, filter).filter(isStatus);
+    const figures = fitStatistics(results, filter);
     const items = groupsOf(figures, ({ trial, subject }) => [trial, subject]).map((group) => ({
       ...group[0],
       group,
@@ -187,26 +184,4 @@ export const statusTable: TableDefinition = {
       notes: [REPLICATES_NOTE],
     };
   },
-};
-
-export const measuresTable: TableDefinition = {
-  name: 'measures',
-  title: 'Measures of the past',
-  description: "The study's own statistics of the conditioned past.",
-  kind: 'long',
-  applies: (results) => chosenFits(results, {}).some(({ layout }) => !layout.statistics.every(isStatus)),
-  build: (results, filter) => ({
-    ...tabulate<FitStatistic>(
-      fitStatistics(results, filter).filter((slot) => !isStatus(slot)),
-      [
-        studyField(results.run.study.definition.name),
-        ...stubFields('trial', 'statistic', 'subject'),
-        ...estimateFields((item: FitStatistic) => item, {
-          digitsOf: ({ statistic, median, actual }) => digitsFor(statistic, actual ?? median),
-        }),
-        replicatesField(results, (item) => item.replicates),
-      ],
-    ),
-    notes: [REPLICATES_NOTE],
-  }),
 };

@@ -28,7 +28,7 @@ function absentTrialNotes({ run: { study, trials, changes } }: RunResults): stri
 export const trialsTable: TableDefinition = {
   name: 'trials',
   title: 'Trials',
-  description: 'The trials of the run, with their factors and weights.',
+  description: 'The hypotheses that were run, with their factors and weights.',
   kind: 'layout',
   applies: always,
   build(results, filter) {
@@ -56,11 +56,11 @@ export const trialsTable: TableDefinition = {
   },
 };
 
-function describedTable(noun: 'scenario' | 'procedure'): TableDefinition {
+function describedTable(noun: 'scenario' | 'procedure', description: string): TableDefinition {
   return {
     name: `${noun}s`,
     title: capitalised(`${noun}s`),
-    description: `The ${noun}s of the run.`,
+    description,
     kind: 'layout',
     applies: isProjected,
     build(results, filter) {
@@ -77,8 +77,8 @@ function describedTable(noun: 'scenario' | 'procedure'): TableDefinition {
   };
 }
 
-export const scenariosTable = describedTable('scenario');
-export const proceduresTable = describedTable('procedure');
+export const scenariosTable = describedTable('scenario', 'The assumptions about the future that were run.');
+export const proceduresTable = describedTable('procedure', 'The rules for setting limits that were tried.');
 
 export const definitionsTable: TableDefinition = {
   name: 'definitions',

@@ -6,6 +6,7 @@ import type { Point } from '../../core/study/schema/layouts.ts';
 import type { Cell } from '../../core/study/study.ts';
 import type { Annotated } from '../../core/tables/table.ts';
 import type { OutcomeSet, OutcomeSummary, RunResults } from '../service/run-results.ts';
+import { steady } from './steady.ts';
 
 export const POINTS: Point[] = ['p5', 'median', 'p95'];
 export const POINT_LABELS: Record<Point, string> = { p5: '5%', median: 'Median', p95: '95%' };
@@ -13,11 +14,12 @@ export const POINT_LABELS: Record<Point, string> = { p5: '5%', median: 'Median',
 /** One statistic of one subject, over the replicates. */
 export type Distribution = StatisticSlot & Summary;
 
+/** An archive gives the same list of outcomes again until more are stored. */
 const summarised = new WeakMap<object, Distribution[]>();
 
 export function distributionsIn(set: OutcomeSet<OutcomeSummary> | undefined): Distribution[] {
   if (!set) return [];
-  let distributions = summarised.get(set);
+  let distributions = summarised.get(set.outcomes);
   if (!distributions) {
     const outcomes = set.outcomes.filter(counts);
     distributions = set.layout.statistics.map(({ statistic, subject }, slot) => ({
@@ -25,13 +27,13 @@ export function distributionsIn(set: OutcomeSet<OutcomeSummary> | undefined): Di
       subject,
       ...summarise(outcomes.map(({ statistics }) => statistics[slot])),
     }));
-    summarised.set(set, distributions);
+    summarised.set(set.outcomes, distributions);
   }
   return distributions;
 }
 
 export function distributionsOf(results: RunResults, cell: Cell): Distribution[] {
-  return distributionsIn(results.outcomeSummaries(cell));
+  return distributionsIn(steady(results).outcomeSummaries(cell));
 }
 
 export function findDistribution(

@@ -74,10 +74,15 @@ function pointField(results: RunResults, columns: StatisticColumns, point: Point
     // A mean is undefined unless every trial has the value: a mean of some of them would look like one of all.
     return entries.reduce((sum, entry) => sum + Number(entry?.value), 0) / entries.length;
   }
-  return numberField(`${statistic}_${subjects.join('/')}_${point}`, POINT_LABELS[point], read, {
-    groups,
-    digits,
-  });
+  return numberField(
+    `${statistic}_${subjects.join('/')}_${point}`,
+    point === 'median' ? 'Med' : POINT_LABELS[point],
+    read,
+    {
+      groups,
+      digits,
+    },
+  );
 }
 
 function classFields(layout: TableLayout, lines: Line[], filter: TableFilter): Field<Line>[] {

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import type { RunRecord, RunResults } from '../service/run-results.ts';
 import { always, type TableDefinition } from './definition.ts';
 import { counted, tabulate, textField } from './fields.ts';
+import { steady } from './steady.ts';
 
 function changesOf({ changes }: RunRecord): string {
   return Object.entries(changes)
@@ -13,7 +14,7 @@ const dateOf = ({ date }: RunRecord): string => `${date.slice(0, 10)} ${date.sli
 
 /** What a reader must know before quoting any number of the run. */
 export function cautions(results: RunResults): string[] {
-  const { stored, wanted } = results.completeness();
+  const { stored, wanted } = steady(results).completeness();
   const changes = changesOf(results.run);
   return [
     ...(stored < wanted

@@ -1,5 +1,6 @@
 import type { Cell, StudyTable } from '../../core/study/study.ts';
 import type { TableFilter } from '../../core/tables/table.ts';
+import { cellName } from '../service/cells.ts';
 import type { RunResults } from '../service/run-results.ts';
 import type { TableDefinition } from './definition.ts';
 import { digitsFor, distributionsOf, findDistribution, POINT_LABELS, POINTS } from './distributions.ts';
@@ -10,9 +11,6 @@ import { chosenCells, keeps, keepsSlot } from './selection.ts';
 
 type Printed = Partial<Record<string, string>>;
 
-const keyOf = ({ trial, scenario, procedure }: Partial<Cell>): string =>
-  JSON.stringify([trial, scenario, procedure]);
-
 /** The published rows of each chosen cell, in the order of the run. */
 function printedRows(
   results: RunResults,
@@ -22,11 +20,12 @@ function printedRows(
   const { definition, tables } = results.run.study;
   const table: StudyTable | undefined = tables[definition.published[kind] ?? ''];
   const byCell = new Map(
-    chosenCells(results, filter).map((cell) => [keyOf(cell), { cell, rows: [] as Printed[] }]),
+    chosenCells(results, filter).map((cell) => [cellName(cell), { cell, rows: [] as Printed[] }]),
   );
   for (const { cells } of table?.rows ?? []) {
     const row: Printed = Object.fromEntries(table.columns.map((column, index) => [column, cells[index]]));
-    byCell.get(keyOf(row))?.rows.push(row);
+    const { trial = '', scenario = '', procedure = '' } = row;
+    byCell.get(cellName({ trial, scenario, procedure }))?.rows.push(row);
   }
   return [...byCell.values()].flatMap(({ cell, rows }) => rows.map((row): [Cell, Printed] => [cell, row]));
 }

@@ -23,3 +23,37 @@ layouts:
         points: [p5, median]
     classes: [trial]
     thresholds: true
+
+  - name: sizes
+    title: Mature females by trial
+    caption: Each stock's mature females in 2020, in 2120 and at their lowest (section I, items 2 to 4).
+    summary: false
+    rows: [trial, procedure]
+    columns:
+      - statistics: [initial-size, final-size, lowest-size]
+        subjectNoun: Stock
+        outer: subject
+        points: [p5, median]
+
+  - name: catches
+    title: Catch by sub-area
+    caption: The median, over the replicates, of the mean yearly commercial catch in each sub-area.
+    summary: false
+    rows: [trial, procedure]
+    columns:
+      - statistics: [catch-mean]
+        subjects: [7CS, 7CN, 7WR, 7E, '8', '9', '11', 12SW, 12NE, total]
+        points: [median]
+
+  - name: past
+    title: Checks on the past
+    caption: >-
+      Medians for comparison with data that were not fitted (section I, items 7, 8, 9 and 11). They are the
+      same under every procedure.
+    summary: false
+    columns:
+      - statistics: [past-area-share, past-decline, past-removal-share]
+        points: [median]
+      - statistics: [past-abundance]
+        subjects: ['6+10, Aug-Sep 1992', '6+10, Aug-Sep 2000']
+        points: [median]
