@@ -12,13 +12,12 @@ import type { Study } from '../core/study/study.ts';
 import type { Row } from '../core/study/table-kinds.ts';
 import { loadStudy } from '../main/import/load-study.ts';
 import { resourcesFolder } from '../main/paths.ts';
-import type { Changes } from '../core/study/schema/common.ts';
 
-export const BASELINE_TRIALS = ['A01-1', 'A01-4', 'B01-1', 'B01-4', 'E01-1', 'E01-4'];
+const BASELINE_TRIALS = ['A01-1', 'A01-4', 'B01-1', 'B01-4', 'E01-1', 'E01-4'];
 
 /** All the bycatch of a trial's best fit, with the part that goes unrecorded. */
-function bestFitBycatch(study: Study, trial: string, changes?: Changes): Row<'bycatch'>[] {
-  const { model } = resolveCase(study, { trial, changes });
+function bestFitBycatch(study: Study, trial: string): Row<'bycatch'>[] {
+  const { model } = resolveCase(study, { trial });
   const { layout, fit } = createConditioner(model);
   const best = fit(0, 0);
   if (best.failure) throw new Error(`${trial} did not converge. ${best.failure}`);
@@ -33,8 +32,8 @@ function bestFitBycatch(study: Study, trial: string, changes?: Changes): Row<'by
     );
 }
 
-export function reportedBycatch(study: Study, changes?: Changes): Row<'bycatch'>[] {
-  const rows = BASELINE_TRIALS.flatMap((trial) => bestFitBycatch(study, trial, changes));
+export function reportedBycatch(study: Study): Row<'bycatch'>[] {
+  const rows = BASELINE_TRIALS.flatMap((trial) => bestFitBycatch(study, trial));
   return [...groupBy(rows, ({ year, area }) => `${year} ${area}`).values()]
     .map((trials) => ({ ...trials[0], bycatch: mean(trials.map(({ bycatch }) => bycatch)) }))
     .filter(({ bycatch }) => bycatch > 0)
