@@ -74,12 +74,12 @@ export async function runStudy(source: string, options: RunOptions, conditionOnl
         holder,
         session.pool,
       );
-      if (!options.trials) tellWaiting(study, options);
       const results = await carryOut(run, session, options.shard);
       // A shard's percentiles would look like the run's, and are not.
       const isPart = (options.shard?.count ?? 1) > 1 && !options.table && !options.format && !options.out;
       if (isPart) tell('When every shard is done, join their archives with "rorqual merge".');
       else await printResults(results, options);
+      if (!options.trials) tellWaiting(study, options);
     });
   });
 }

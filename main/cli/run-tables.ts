@@ -9,10 +9,27 @@ function stateOf({ stored, wanted }: RunListing): string {
   return stored === wanted ? 'complete' : `${Math.floor((100 * stored) / wanted)}% done`;
 }
 
-export function runsTable(file: string, runs: RunListing[]): Table {
+function changesOf({ changes }: RunListing): string {
+  return Object.entries(changes)
+    .map(([path, value]) => `${path}=${JSON.stringify(value)}`)
+    .join(' ');
+}
+
+function remarksOn(run: RunListing): string[] {
+  return [
+    ...(changesOf(run) ? [`Run ${run.id} sets ${changesOf(run)}`] : []),
+    ...(run.note ? [`Note on run ${run.id}: ${run.note}`] : []),
+  ];
+}
+
+/** `brief` suits a terminal: changes and notes, which may be long, go under the table. */
+export function runsTable(file: string, runs: RunListing[], brief: boolean): Table {
   const whole = { digits: 0 };
-  const changesOf = ({ changes }: RunListing): string[] =>
-    Object.entries(changes).map(([path, value]) => `${path}=${JSON.stringify(value)}`);
+  const details = [
+    textField<RunListing>('version', 'Version', ({ programVersion }) => programVersion),
+    textField('changes', 'Changes', changesOf),
+    textField<RunListing>('note', 'Note', ({ note }) => note),
+  ];
   return listing('runs', `Runs in ${file}`, {
     ...tabulate<RunListing>(runs, [
       numberField('run', 'Run', ({ id }) => id, { ...whole, stub: true }),
@@ -27,11 +44,9 @@ export function runsTable(file: string, runs: RunListing[]): Table {
       numberField('replicates', 'Replicates', ({ replicates }) => replicates, whole),
       numberField('seed', 'Seed', ({ seed }) => ({ value: seed, label: String(seed) })),
       textField('state', 'State', stateOf),
-      textField('version', 'Version', ({ programVersion }) => programVersion),
-      textField('changes', 'Changes', (run) => changesOf(run).join(' ')),
-      textField('note', 'Note', ({ note }) => note),
+      ...(brief ? [] : details),
     ]),
-    notes: runs.length === 0 ? ['There are none.'] : [],
+    notes: runs.length === 0 ? ['There are none.'] : brief ? runs.flatMap(remarksOn) : [],
   });
 }
 

@@ -76,7 +76,7 @@ function weigh(file: string, trial: string, weight: Weight | 'none', options: De
 const EXAMPLES = `
 Examples:
   rorqual decide brydes.rorqual
-  rorqual decide ruling brydes.rorqual V1 research --scenario 1_20 --reason "Borderline in two trials"
+  rorqual decide ruling brydes.rorqual V1 research --scenario 1_20 --reason "Too many are borderline"
   rorqual decide hybrid brydes.rorqual V1 V2`;
 
 export function define(command: Command): void {

@@ -15,7 +15,9 @@ import { withWritable } from '../session.ts';
 const RUN = "a run's number or name";
 
 function list(file: string, options: ListingOptions): Promise<void> {
-  return withArchive(file, 'read', (archive) => printListings([runsTable(file, listRuns(archive))], options));
+  return withArchive(file, 'read', (archive) =>
+    printListings([runsTable(file, listRuns(archive), options.format === 'text')], options),
+  );
 }
 
 function compare(file: string, first: string, second: string, options: ListingOptions): Promise<void> {
