@@ -1,7 +1,7 @@
 import { type DragEvent, type ReactNode, useState } from 'react';
 import { bridge } from '../bridge/index.ts';
 import { openPath } from './files.ts';
-import { attempt } from './messages.ts';
+import { attempt, notify } from './messages.ts';
 
 const holdsFiles = (event: DragEvent): boolean => event.dataTransfer.types.includes('Files');
 
@@ -27,6 +27,15 @@ export function takesDroppedFile(take: (path: string) => unknown): {
   };
 }
 
+/** What to do instead, with a file that the window as a whole cannot take. */
+function adviceOn({ name }: File): string | undefined {
+  if (/\.(csv|tsv|txt|xlsx)$/i.test(name))
+    return 'Drop a table on its box: in the calculator, or under Trials, Data, Replace.';
+  if (document.querySelector('dialog:modal')) return 'Close the dialog first.';
+  if (bridge.front === 'desktop' || /\.rorqual$/i.test(name)) return undefined;
+  return 'A browser can take only an archive this way. For a study, press “Open a study folder” on the Start screen.';
+}
+
 /** The whole window, which opens an archive or a study that is dropped where nothing else wants it. */
 export function DropZone({ children }: { children: ReactNode }): ReactNode {
   const [offered, setOffered] = useState(false);
@@ -41,7 +50,11 @@ export function DropZone({ children }: { children: ReactNode }): ReactNode {
       onDragLeave={(event) => event.relatedTarget === null && setOffered(false)}
       onDrop={(event) => {
         setOffered(false);
-        onDrop(event);
+        const [file] = event.dataTransfer.files;
+        const advice = file && !event.defaultPrevented && adviceOn(file);
+        if (!advice) return onDrop(event);
+        event.preventDefault();
+        notify(advice);
       }}
     >
       {children}

@@ -1,5 +1,5 @@
 import { bridge } from '../bridge/index.ts';
-import { refresh } from '../service/queries.ts';
+import { refreshFiles } from '../service/queries.ts';
 import { chooseStudy, forgetRunStudies } from './draft.ts';
 import { adoptArchive } from './follow-service.ts';
 import { notify } from './messages.ts';
@@ -50,7 +50,7 @@ export async function openStudyFolder(folder: string): Promise<void> {
   chooseStudy(folder);
   show('trials');
   // Its files may have been edited since it was last read.
-  await refresh();
+  await refreshFiles();
 }
 
 export async function askForStudyFolder(): Promise<void> {
@@ -59,7 +59,9 @@ export async function askForStudyFolder(): Promise<void> {
 }
 
 /** Opens a study from its folder or its study.yaml. Any other file is tried as an archive, and refused by name. */
-export function openPath(path: string): Promise<void> {
-  const folder = path.replace(/[\\/]study\.ya?ml$/i, '');
-  return folder !== path || !/\.[a-z]\w*$/i.test(path) ? openStudyFolder(folder) : openArchive(path);
+export async function openPath(path: string): Promise<void> {
+  const folder = path.replace(/[\\/]study\.yaml$/, '');
+  await ((await bridge.call('path.isFolder', { path: folder }))
+    ? openStudyFolder(folder)
+    : openArchive(path));
 }

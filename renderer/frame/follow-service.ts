@@ -1,7 +1,7 @@
 import type { ServiceEvent } from '../../main/service/events.ts';
 import type { ArchiveState } from '../../main/service/views.ts';
 import { bridge } from '../bridge/index.ts';
-import { queries, refresh, refreshSoon } from '../service/queries.ts';
+import { queries, refreshResults, refreshSoon } from '../service/queries.ts';
 import { attempt, notify } from './messages.ts';
 import { useSession } from './session.ts';
 
@@ -19,7 +19,7 @@ export function adoptArchive(archive: ArchiveState): void {
     finished: holds(before.finished?.run) ? before.finished : undefined,
   });
   bridge.setTitle(archive.path === null ? 'Rorqual' : `${archive.name} – Rorqual`);
-  void refresh();
+  void refreshResults();
 }
 
 async function readArchive(): Promise<void> {

@@ -4,7 +4,7 @@ import type { DecimalMark, TableInput } from '../../main/import/table-input.ts';
 import { bridge } from '../bridge/index.ts';
 import { takesDroppedFile } from '../frame/DropZone.tsx';
 import { attempt } from '../frame/messages.ts';
-import { refresh } from '../service/queries.ts';
+import { refreshFiles } from '../service/queries.ts';
 import { Button, IconButton } from './Button.tsx';
 import { Select, TextArea } from './fields.tsx';
 import { fileName } from './format.ts';
@@ -29,7 +29,7 @@ export function TableSource({ label, placeholder, value, onChange }: Props): Rea
   async function take(path: string | undefined): Promise<void> {
     if (path === undefined) return;
     // The same file may have been read before, and edited since.
-    await refresh();
+    await refreshFiles();
     onChange({ path });
   }
   const choose = async (): Promise<void> =>

@@ -1,13 +1,16 @@
 import { type ComponentProps, type ReactNode, useId } from 'react';
 
-/** A plain string is both the value and its label. */
-export type Option<Value extends string> = Value | { value: Value; label: string; description?: string };
+interface FullOption<Value extends string> {
+  value: Value;
+  label: string;
+  description?: string;
+}
 
-export function expandOption<Value extends string>(option: Option<Value>): Exclude<Option<Value>, string> {
-  return (typeof option === 'string' ? { value: option, label: option } : option) as Exclude<
-    Option<Value>,
-    string
-  >;
+/** A plain string is both the value and its label. */
+export type Option<Value extends string> = Value | FullOption<Value>;
+
+export function expandOption<Value extends string>(option: Option<Value>): FullOption<Value> {
+  return typeof option === 'string' ? { value: option, label: option } : option;
 }
 
 interface Labelled {

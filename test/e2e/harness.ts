@@ -111,6 +111,9 @@ export async function setTheme(page: Page, colorScheme: (typeof THEMES)[number])
 
 const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 
+/** A table's later rows and a plot's shapes repeat what is checked already, and would take most of the time. */
+const REPEATS = ['tbody tr:nth-child(n + 9)', 'figure svg *'];
+
 /** The serious and critical violations on the page as it stands. Only contrast can differ between the themes. */
 export async function accessibilityFaults(page: Page): Promise<string[]> {
   await settle(page);
@@ -120,7 +123,7 @@ export async function accessibilityFaults(page: Page): Promise<string[]> {
     await setTheme(page, theme);
     const options = { resultTypes: ['violations'], ...(theme === 'dark' && { runOnly: ['color-contrast'] }) };
     const violations = await page.evaluate<AxeResults['violations']>(
-      `axe.run(${JSON.stringify(options)}).then((found) => found.violations)`,
+      `axe.run(${JSON.stringify({ exclude: REPEATS })}, ${JSON.stringify(options)}).then((found) => found.violations)`,
     );
     for (const { id, impact, nodes } of violations) {
       if (impact === 'serious' || impact === 'critical')

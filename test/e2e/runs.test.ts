@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
+import { valueOf } from '../../core/tables/display.ts';
 import {
   accessibilityFaults,
   type AppWindow,
@@ -84,8 +85,7 @@ describe('runs and their archive', () => {
     const [{ id }] = await runs();
     const filter = { statistics: ['D1'], subjects: ['W-1'] };
     const { columns, rows } = await service.call('tables.get', { run: id, name: 'statistics', filter });
-    const entry = rows[0].entries[columns.findIndex(({ key }) => key === 'median')];
-    const median = Number(typeof entry === 'object' ? entry?.value : entry);
+    const median = Number(valueOf(rows[0].entries[columns.findIndex(({ key }) => key === 'median')]));
     const text = await page.getByRole('main').innerText();
     expect(text).toContain(median.toFixed(3));
     expect(text).toMatch(/need/i);

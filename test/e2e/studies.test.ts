@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
+import { valueOf } from '../../core/tables/display.ts';
 import {
   accessibilityFaults,
   type AppWindow,
@@ -108,12 +109,10 @@ describe("the user's own study", () => {
     const { columns, rows } = await service.call('tables.get', { run: 1, name: 'statistics', filter });
     const at = (name: string) => columns.findIndex(({ key }) => key === name);
     const catches = Object.fromEntries(
-      rows
-        .map(({ entries }) => [
-          `${entries[at('trial')]} ${entries[at('procedure')]}`,
-          JSON.parse(JSON.stringify(entries[at('median')])),
-        ])
-        .map(([name, entry]) => [name, entry.value ?? entry]),
+      rows.map(({ entries }) => [
+        `${entries[at('trial')]} ${entries[at('procedure')]}`,
+        Number(valueOf(entries[at('median')])),
+      ]),
     );
     expect(Object.keys(catches)).toHaveLength(6);
     expect(catches['Br1-1 forty']).toBeCloseTo(40, 6);

@@ -1,7 +1,8 @@
+import { statSync } from 'node:fs';
 import { z } from 'zod';
 import { changeChecked } from '../../../core/study/changes.ts';
 import { planCells } from '../../../core/study/plan.ts';
-import { resolveCase, resolveSettings } from '../../../core/study/resolve.ts';
+import { awaitedFiles, resolveCase, resolveSettings } from '../../../core/study/resolve.ts';
 import { procedureSchema } from '../../../core/study/schema/procedure.ts';
 import { settingsSchema, trialSchema } from '../../../core/study/schema/study.ts';
 import type { ModelSpec } from '../../../core/study/study.ts';
@@ -41,6 +42,12 @@ function fittedParameters(desk: Desk, model: ModelSpec): Float64Array | undefine
 
 /** What the Trials screen shows of a study, and the copies that it makes. None of these changes anything. */
 export const inspectionCommands = {
+  /** Tells a study's folder from an archive, whatever either is called. */
+  'path.isFolder': command(
+    z.strictObject({ path }),
+    ({ path }) => statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false,
+  ),
+
   /** The combinations that `run.start` would cover. */
   'study.plan': command(
     ofStudy.extend({ trials: names, scenarios: names, procedures: names }),
@@ -69,7 +76,8 @@ export const inspectionCommands = {
     ({ study, edits, ...heading }, context) => {
       const trial = { ...heading, set: readEdits(edits) };
       const extended = extendStudy(context.study(study), { trials: [trial] });
-      checkBeforeRun(extended, planCells(extended, { trials: [trial.name] }).slice(0, 1));
+      const isWaiting = awaitedFiles(extended, { trial: trial.name }).length > 0;
+      if (!isWaiting) checkBeforeRun(extended, planCells(extended, { trials: [trial.name] }).slice(0, 1));
       return trial;
     },
   ),

@@ -1,11 +1,11 @@
 import './progress.css';
 
-import { ArrowRight, FileCode, Play, Square } from 'lucide-react';
+import { ArrowRight, Play, Square } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Screen as ScreenName } from '../../../main/bridge/actions.ts';
 import type { RunDescription } from '../../../main/service/views.ts';
 import { attempt } from '../../frame/messages.ts';
-import { askForModule, moduleFile } from '../../frame/modules.ts';
+import { moduleFile, NameModuleButton } from '../../frame/modules.tsx';
 import { cancelJob, resumeRun, runSize, runTitle } from '../../frame/runs.ts';
 import { type FinishedJob, show, useRun, useSession } from '../../frame/session.ts';
 import { timeLeft } from '../../frame/StatusBar.tsx';
@@ -41,9 +41,7 @@ function Resume({ run }: { run: RunDescription }): ReactNode {
   const task = useTask();
   const unnamed = run.modules.find(({ name }) => !moduleFile(named, name));
   return unnamed ? (
-    <Button icon={FileCode} onClick={() => void attempt(askForModule)}>
-      Name {unnamed.name} to resume…
-    </Button>
+    <NameModuleButton module={unnamed.name} />
   ) : (
     <Button
       kind="primary"

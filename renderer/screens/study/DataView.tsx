@@ -4,7 +4,7 @@ import { bridge } from '../../bridge/index.ts';
 import { editDraft } from '../../frame/draft.ts';
 import { attempt, notify } from '../../frame/messages.ts';
 import { useChoice } from '../../frame/session.ts';
-import { refresh } from '../../service/queries.ts';
+import { refreshFiles } from '../../service/queries.ts';
 import { useCall } from '../../service/use-call.ts';
 import { Button } from '../../widgets/Button.tsx';
 import { capitalised, counted, fileName } from '../../widgets/format.ts';
@@ -50,7 +50,7 @@ export function DataView({
       file,
       table: study.tables[file],
     });
-    await refresh();
+    await refreshFiles();
     restore();
     notify(`Wrote ${path}.${backup ? ` The old file is kept as ${fileName(backup)}.` : ''}`);
   }

@@ -4,7 +4,7 @@ import type { ProcedureDefinition } from '../../../core/study/schema/procedure.t
 import { bridge } from '../../bridge/index.ts';
 import { editDraft } from '../../frame/draft.ts';
 import { attempt } from '../../frame/messages.ts';
-import { askForModule, moduleFile } from '../../frame/modules.ts';
+import { askForModule, moduleFile } from '../../frame/modules.tsx';
 import { useChoice, useSession } from '../../frame/session.ts';
 import { GLOSSARY } from '../../glossary/terms.ts';
 import { useCall } from '../../service/use-call.ts';

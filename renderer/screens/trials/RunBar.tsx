@@ -4,7 +4,7 @@ import { LIMITS } from '../../../core/study/limits.ts';
 import type { TrialDescription } from '../../../main/service/views.ts';
 import { RUN_FORM } from '../../frame/actions.ts';
 import { editDraft } from '../../frame/draft.ts';
-import { moduleFile } from '../../frame/modules.ts';
+import { moduleFile, NameModuleButton } from '../../frame/modules.tsx';
 import { startRun } from '../../frame/runs.ts';
 import { useRemembered, useSession } from '../../frame/session.ts';
 import { GLOSSARY } from '../../glossary/terms.ts';
@@ -17,8 +17,6 @@ import { ErrorNotice } from '../../widgets/states.tsx';
 import { useTask } from '../../widgets/use-task.ts';
 import { canRun } from './filters.ts';
 import type { StudyProps } from './TrialsScreen.tsx';
-
-const MOST_SEED = 2 ** 32 - 1;
 
 function optionsOf(
   items: { name: string; description: string }[],
@@ -49,11 +47,18 @@ export function RunBar({
   const planned = (key: 'scenario' | 'procedure', fallback: string[]): string[] =>
     cells.length > 0 ? [...new Set(cells.map((cell) => cell[key]))] : fallback;
 
+  const procedures = picks.procedures ?? planned('procedure', defaults.procedures);
+  const used = description.procedures
+    .filter(({ name }) => procedures.includes(name))
+    .flatMap(({ name, hybrid }) => (hybrid ? [hybrid.research, hybrid.fallback] : name));
+  const modules = description.procedures.flatMap(({ name, custom }) =>
+    custom && used.includes(name) ? custom.module : [],
+  );
+  const unnamed = modules.find((module) => !moduleFile(named, module));
+
   function start(conditionOnly: boolean): void {
     if (busy || task.busy) return;
-    const procedureFiles = description.procedures.flatMap(
-      ({ custom }) => (custom && moduleFile(named, custom.module)) ?? [],
-    );
+    const procedureFiles = modules.flatMap((module) => moduleFile(named, module) ?? []);
     const request = { study, ...(conditionOnly ? { trials } : choice), conditionOnly, procedureFiles };
     task.start(() => startRun({ ...request, replicates: Number(replicates), seed: Number(seed) }));
   }
@@ -78,7 +83,7 @@ export function RunBar({
         />
         <MultiSelect
           label="Procedures"
-          values={picks.procedures ?? planned('procedure', defaults.procedures)}
+          values={procedures}
           options={optionsOf(description.procedures)}
           onChange={(procedures) => editDraft({}, { procedures })}
         />
@@ -97,7 +102,7 @@ export function RunBar({
           type="number"
           required
           min={0}
-          max={MOST_SEED}
+
           title={GLOSSARY.seed}
           value={seed}
           onChange={setSeed}
@@ -123,7 +128,13 @@ export function RunBar({
         >
           Condition only
         </Button>
-        <Button type="submit" kind="primary" icon={Play} disabled={busy || task.busy || plan.error !== null}>
+        {unnamed !== undefined && <NameModuleButton module={unnamed} />}
+        <Button
+          type="submit"
+          kind="primary"
+          icon={Play}
+          disabled={busy || task.busy || plan.error !== null || unnamed !== undefined}
+        >
           Run {counted(trials.length, 'trial')}
         </Button>
       </form>

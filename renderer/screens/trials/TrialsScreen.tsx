@@ -5,7 +5,7 @@ import { type ReactNode, useEffect, useState } from 'react';
 import type { StudyDescription } from '../../../main/service/views.ts';
 import { chooseStudy, type Draft, useDrafts } from '../../frame/draft.ts';
 import { useChoice } from '../../frame/session.ts';
-import { refresh } from '../../service/queries.ts';
+import { refreshFiles } from '../../service/queries.ts';
 import { useCall } from '../../service/use-call.ts';
 import { Button } from '../../widgets/Button.tsx';
 import { Segmented } from '../../widgets/fields.tsx';
@@ -62,7 +62,7 @@ function StudyScreen({ draft }: { draft: Draft }): ReactNode {
       </span>
       {!error && (isFolder || isChanged) && <ProblemsButton study={study} />}
       {isFolder && (
-        <Button icon={RefreshCw} title="Read the study's files again" onClick={() => void refresh()}>
+        <Button icon={RefreshCw} title="Read the study's files again" onClick={() => void refreshFiles()}>
           Reload
         </Button>
       )}

@@ -1,5 +1,9 @@
+import { FileCode } from 'lucide-react';
+import type { ReactNode } from 'react';
 import { bridge } from '../bridge/index.ts';
+import { Button } from '../widgets/Button.tsx';
 import { fileName } from '../widgets/format.ts';
+import { attempt } from './messages.ts';
 import { useSession } from './session.ts';
 
 const MODULES = { name: 'JavaScript and TypeScript modules', extensions: ['js', 'mjs', 'cjs', 'ts', 'mts'] };
@@ -20,4 +24,17 @@ export async function askForModule(accept?: (path: string) => Promise<void>): Pr
   useSession.setState(({ procedureFiles }) => ({
     procedureFiles: [...procedureFiles.filter((file) => fileName(file) !== fileName(path)), path],
   }));
+}
+
+export function NameModuleButton({ module }: { module: string }): ReactNode {
+  return (
+    <Button
+      icon={FileCode}
+      className="tone-warning"
+      title="A module is code, which is run only if you name its file"
+      onClick={() => void attempt(askForModule)}
+    >
+      Find {fileName(module)}…
+    </Button>
+  );
 }
