@@ -32,7 +32,7 @@ export function ReadoutBox({ readout, frame, canFollow }: Props): ReactNode {
 
   return (
     <>
-      <svg ref={canvas} className="plot-cursor" width={box.width} height={box.height} aria-hidden>
+      <svg ref={canvas} className="plot-overlay" width={box.width} height={box.height} aria-hidden>
         {line && <Shapes shapes={layerShapes({ kind: 'line', label: '', colour: 'ink', ...line }, frame)} />}
         {isPoint ? (
           <circle cx={x} cy={y} r={7} fill="none" stroke={THEMED.ink} />

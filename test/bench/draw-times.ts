@@ -1,4 +1,6 @@
 import { openWindow, settle } from '../e2e/harness.ts';
+import { timeFromEmpty } from './command.ts';
+import type { Measurement, Section } from './measurement.ts';
 
 /** Views beyond a screen's tabs: the control to click, by the tab that it is on. */
 const FURTHER = { 'Results: Trajectories': '100 lines' };
@@ -6,20 +8,26 @@ const FURTHER = { 'Results: Trajectories': '100 lines' };
 /** In the page: from a click until the last change that it causes has been painted. */
 async function timeClick(element) {
   let changed = false;
-  const changes = new MutationObserver(() => (changed = true));
+  let wake = () => {};
+  const changes = new MutationObserver(() => {
+    changed = true;
+    wake();
+  });
   changes.observe(document.body, { subtree: true, childList: true, attributes: true });
   const start = performance.now();
   let painted = start;
   element.dispatchEvent(new MouseEvent('mousedown', { bubbles: true }));
   element.click();
-  for (let quietFrames = 0; quietFrames < 5;) {
+  for (let quietFrames = 0; quietFrames < 4;) {
+    // Asking for frames while the service works would add to the page's time.
+    while (document.querySelector('[aria-busy=true], [data-fetching=true]'))
+      await new Promise((resolve) => (wake = resolve));
     await new Promise(requestAnimationFrame);
     const wasChanged = changed;
     changed = false;
     await new Promise((resolve) => setTimeout(resolve));
     if (wasChanged) painted = performance.now();
-    const isWaiting = document.querySelector('[aria-busy=true], [data-fetching=true]');
-    quietFrames = wasChanged || changed || isWaiting ? 0 : quietFrames + 1;
+    quietFrames = wasChanged || changed ? 0 : quietFrames + 1;
   }
   changes.disconnect();
   return painted - start;
@@ -39,7 +47,10 @@ export async function measureDrawTimes(archivePath) {
       1000 *
       (await tools.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration').value;
 
-    await service.call('archive.open', { path: archivePath });
+    const start = performance.now();
+    const { runs } = await service.call('archive.open', { path: archivePath });
+    await service.call('run.prepare', { run: runs.at(-1).id });
+    const opening = performance.now() - start;
     await page.getByRole('button', { name: /^Export/ }).waitFor();
     await settle(page);
 
@@ -68,8 +79,34 @@ export async function measureDrawTimes(archivePath) {
       }
     }
     if (faults.length > 0) throw new Error(faults.join('\n'));
-    return times;
+    return { opening, times };
   } finally {
     await close();
   }
+}
+
+export function drawing(title: string, study: string): Section {
+  return {
+    title,
+    method:
+      'The built window in headless Chromium at 1280 by 720, with no graphics card, from a click until the last paint ' +
+      'that it causes. Each view is visited once, after the archive has been opened and its results read.',
+    async measure() {
+      const { opening, times } = await measureDrawTimes(timeFromEmpty(['run', study]).archive);
+      return [
+        { what: 'Opening the archive and reading its results', unit: 'ms', value: opening },
+        ...times.map(({ view, elapsed }): Measurement => ({
+          what: view,
+          unit: 'ms',
+          value: elapsed,
+          target: { atMost: 500 },
+        })),
+        {
+          what: 'Most CPU time for a view, page and service together',
+          unit: 'ms',
+          value: Math.max(...times.map(({ pageCpu, serviceCpu }) => pageCpu + serviceCpu)),
+        },
+      ];
+    },
+  };
 }

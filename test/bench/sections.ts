@@ -1,4 +1,5 @@
 import { accuracy, catchLimits } from './catch-limits.ts';
+import { drawing } from './draw-times.ts';
 import type { Section } from './measurement.ts';
 import { conditioning, exporting, publishedSet, replicates, singleTrial, workers } from './runs.ts';
 
@@ -25,4 +26,6 @@ export const SECTIONS: Record<string, Section> = {
   workers,
   replicates,
   export: exporting,
+  'draw-brydes': drawing("Drawing each view of a full Bryde's archive", 'brydes'),
+  'draw-na-minke': drawing('Drawing each view of a full North Atlantic minke archive', 'na-minke'),
 };

@@ -57,7 +57,7 @@ const chart = (figure, title) =>
  */
 async function readPlot(figure, label) {
   await figure.locator(`[data-layer="${label}"] path`).first().waitFor({ state: 'attached' });
-  const { ticks, path, origin } = await figure.locator('svg.recharts-surface').evaluate(
+  const { ticks, path, origin } = await figure.locator('.plot-area').evaluate(
     (svg, layer) => ({
       origin: svg.getBoundingClientRect().toJSON(),
       path: [...svg.querySelectorAll(`[data-layer="${layer}"] path`)].at(-1).getAttribute('d'),

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { z } from 'zod';
 import { catchMeasures, comparisonFigures, tradeOffFigures } from '../../plots/comparisons.ts';
 import { conditioningFigures, TOPICS } from '../../plots/conditioning.ts';
@@ -10,6 +11,7 @@ import { slaSummary } from '../../plots/sla-summary.ts';
 import { cellsOf, slotsOf } from '../../plots/summaries.ts';
 import { thresholdFigures } from '../../plots/thresholds.ts';
 import { idleProcedures, trajectoryFigures } from '../../plots/trajectories.ts';
+import { distributionsOf } from '../../tables/distributions.ts';
 import { distinct } from '../../tables/selection.ts';
 import { command } from '../command.ts';
 import { cell, label, runId } from '../inputs.ts';
@@ -27,6 +29,17 @@ const follow = z.int().min(1).optional();
 
 /** What the Conditioning, Results and Decision screens draw. Where nothing is stored yet, there are no figures. */
 export const plotCommands = {
+  /** Reads and classes a run ahead of need, letting other commands in between its cells. */
+  'run.prepare': command(oneRun, async ({ run }, context) => {
+    const results = context.results(run);
+    for (const cell of results.run.cells) {
+      distributionsOf(results, cell);
+      results.classOf(cell);
+      await setImmediate();
+    }
+    return null;
+  }),
+
   'conditioning.review': command(ofTrial, ({ run, trial }, context) =>
     reviewFits(context.results(run), trial),
   ),

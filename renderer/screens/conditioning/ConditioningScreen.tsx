@@ -9,7 +9,7 @@ import { Screen } from '../../widgets/layout.tsx';
 import { Loaded } from '../../widgets/Loaded.tsx';
 import { EmptyState } from '../../widgets/states.tsx';
 import { Tabs } from '../../widgets/Tabs.tsx';
-import { RunTable } from '../results/RunTable.tsx';
+import { LaterTable, RunTable } from '../results/RunTable.tsx';
 import { TabPage } from '../results/TabPage.tsx';
 import { TrialStepper } from '../results/TrialStepper.tsx';
 import { FitBadges, FitNotices, FollowedNotice } from './FitStatus.tsx';
@@ -42,8 +42,10 @@ function TopicView({ trial, topic }: { trial: string; topic: Topic }): ReactNode
     <>
       {topic === 'status' && <RunTable name="status" filter={{ trials: [trial] }} />}
       <Figures query={figures} onFollow={follow} />
-      {topic === 'parameters' && figures.data && <RunTable name="parameters" filter={{ trials: [trial] }} />}
-      {topic === 'objective' && figures.data && <RunTable name="convergence" />}
+      {topic === 'parameters' && figures.data && (
+        <LaterTable name="parameters" filter={{ trials: [trial] }} />
+      )}
+      {topic === 'objective' && figures.data && <LaterTable name="convergence" />}
     </>
   );
 }

@@ -9,7 +9,7 @@ import { Loaded } from '../../widgets/Loaded.tsx';
 import { Tabs } from '../../widgets/Tabs.tsx';
 import { useIdleLast } from './choices.tsx';
 import { NothingProjected, RunStanding } from './RunStanding.tsx';
-import { RunTable } from './RunTable.tsx';
+import { LaterTable } from './RunTable.tsx';
 import { AcrossTrialsTab, TradeOffTab } from './statistic-tabs.tsx';
 import { TablesTab } from './TablesTab.tsx';
 import { TabPage } from './TabPage.tsx';
@@ -31,7 +31,7 @@ function PublishedTab({ names }: { names: string[] }): ReactNode {
   return (
     <TabPage>
       {hasStatistics && <Figures query={figures} />}
-      {(!hasStatistics || figures.data) && names.map((name) => <RunTable key={name} name={name} />)}
+      {(!hasStatistics || figures.data) && names.map((name) => <LaterTable key={name} name={name} />)}
     </TabPage>
   );
 }

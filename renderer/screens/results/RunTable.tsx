@@ -1,5 +1,6 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useRef } from 'react';
 import type { TableFilter } from '../../../core/tables/table.ts';
+import { useVisibleWidth } from '../../charts/use-visible-width.ts';
 import { useRun } from '../../frame/session.ts';
 import { useCall } from '../../service/use-call.ts';
 import { Loaded } from '../../widgets/Loaded.tsx';
@@ -8,6 +9,17 @@ import { DataTable } from '../../widgets/table/DataTable.tsx';
 interface Props extends Omit<Parameters<typeof DataTable>[0], 'table'> {
   name: string;
   filter?: TableFilter;
+}
+
+/** A table that stands under plots, and is neither fetched nor drawn until it is scrolled to. */
+export function LaterTable(props: Props): ReactNode {
+  const holder = useRef<HTMLDivElement>(null);
+  const isSeen = useVisibleWidth(holder) !== undefined;
+  return (
+    <div ref={holder} className="later-table">
+      {isSeen && <RunTable {...props} />}
+    </div>
+  );
 }
 
 /** One of the current run's tables, exactly as it is exported. */

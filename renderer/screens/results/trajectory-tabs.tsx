@@ -5,7 +5,7 @@ import { useChoice, useRemembered, useRun } from '../../frame/session.ts';
 import { useCall } from '../../service/use-call.ts';
 import { Segmented } from '../../widgets/fields.tsx';
 import { useCell, useMeasure } from './choices.tsx';
-import { RunTable } from './RunTable.tsx';
+import { LaterTable } from './RunTable.tsx';
 import { TabPage } from './TabPage.tsx';
 
 const LINES = [
@@ -77,7 +77,7 @@ export function SideBySideTab(): ReactNode {
     <TabPage controls={controls}>
       <Figures query={query} />
       {query.data && (
-        <RunTable name="summary" filter={{ trials: [cell.trial], [`${held}s`]: [cell[held]] }} />
+        <LaterTable name="summary" filter={{ trials: [cell.trial], [`${held}s`]: [cell[held]] }} />
       )}
     </TabPage>
   );
