@@ -6,24 +6,29 @@ import { at, type Box, type PathShape, rectangle, segment } from './shapes.ts';
 /** What a layer needs of a frame. A legend's key draws the same marks in a frame of its own. */
 export type Canvas = Pick<Frame, 'inner'> & Record<'x' | 'y', Pick<Frame['x'], 'place'>>;
 
-/** A line through the finite values, with a gap at each of the others. */
-function polyline(canvas: Canvas, xs: number[], ys: ArrayLike<number>, tolerance = 0): string {
+/** When a line is thinned, a point goes if it bends the line by under a tenth of a pixel, within a short run. */
+const THINNING = { bend: 0.1, run: 8 };
+
+/** A line through the finite values, with a gap at each of the others. `xs` is in pixels already. */
+function polyline(xs: number[], values: ArrayLike<number>, { y: scale }: Canvas, isThinned = false): string {
   let path = '';
-  let pen = false;
-  let [lastX, lastY] = [NaN, NaN];
+  let lastX = NaN;
+  let lastY = NaN;
   for (let index = 0; index < xs.length; index++) {
-    if (!Number.isFinite(ys[index])) {
-      pen = false;
+    if (!Number.isFinite(values[index])) {
+      lastX = NaN;
       continue;
     }
-    const [x, y] = [canvas.x.place(xs[index]), canvas.y.place(ys[index])];
-    if (pen && Math.abs(x - lastX) < 4 * tolerance && index + 1 < xs.length) {
-      const next = canvas.y.place(ys[index + 1]);
-      const share = (x - lastX) / (canvas.x.place(xs[index + 1]) - lastX);
-      if (Math.abs(lastY + share * (next - lastY) - y) < tolerance / 20) continue;
+    const x = xs[index];
+    const y = scale.place(values[index]);
+    if (isThinned && x - lastX < THINNING.run && index + 1 < xs.length) {
+      const straight =
+        lastY + ((x - lastX) / (xs[index + 1] - lastX)) * (scale.place(values[index + 1]) - lastY);
+      if (Math.abs(straight - y) < THINNING.bend) continue;
     }
-    path += (pen ? 'L' : 'M') + at(x, y);
-    [pen, lastX, lastY] = [true, x, y];
+    path += (Number.isNaN(lastX) ? 'M' : 'L') + at(x, y);
+    lastX = x;
+    lastY = y;
   }
   return path;
 }
@@ -119,17 +124,23 @@ function shapesOf(layer: Layer, canvas: Canvas): PathShape[] {
     case 'line': {
       const width = colour === 'followed' ? 2.4 : colour === 'muted' ? 1.2 : 1.7;
       return [
-        { kind: 'path', path: polyline(canvas, layer.x, layer.y), stroke: colour, width, dash: layer.dash },
+        {
+          kind: 'path',
+          path: polyline(layer.x.map(canvas.x.place), layer.y, canvas),
+          stroke: colour,
+          width,
+          dash: layer.dash,
+        },
       ];
     }
     case 'band':
       return [{ kind: 'path', path: bandPath(canvas, layer), fill: colour, opacity: 0.2 }];
     case 'replicates': {
-      // Each line is a shape of its own, so that they darken where they crowd. Points that bend a line
-      // by less than a tenth of a pixel are left out, which is most of them.
+      // Each line is a shape of its own, so that they darken where they crowd.
+      const xs = layer.x.map(canvas.x.place);
       const opacity = clamp(2.8 / Math.sqrt(layer.replicates.length), 0.33, 0.75);
       return layer.replicates.map((_, index) => {
-        const path = polyline(canvas, layer.x, lineOf(layer, index), 2);
+        const path = polyline(xs, lineOf(layer, index), canvas, true);
         return { kind: 'path', path, stroke: colour, width: 0.8, opacity };
       });
     }

@@ -1,57 +1,26 @@
 import { memo, type ReactNode } from 'react';
-import { CartesianGrid, ComposedChart, XAxis, YAxis } from 'recharts';
-import { namingShapes } from '../../core/drawing/axes.ts';
-import { type Frame, type Scale, TICK_SIZE } from '../../core/drawing/frame.ts';
+import { namingShapes, rulingShapes } from '../../core/drawing/axes.ts';
+import type { Frame } from '../../core/drawing/frame.ts';
 import { layerShapes } from '../../core/drawing/marks.ts';
 import type { Plot } from '../../core/drawing/plot.ts';
-import { Shapes, THEMED } from './Shapes.tsx';
-
-type AxisProps = Parameters<typeof XAxis>[0] & Parameters<typeof YAxis>[0];
-
-/** The frame has made room for every tick. Recharts' own labels would measure themselves, at a layout each. */
-function axisProps({ low, high, ticks }: Scale, textAnchor: 'middle' | 'end', dy: number): AxisProps {
-  return {
-    type: 'number',
-    domain: [low, high],
-    allowDataOverflow: true,
-    ticks: ticks.map(({ value }) => value),
-    interval: 0,
-    tickSize: 4,
-    stroke: THEMED.muted,
-    tick: ({ x, y, payload }: { x: number | string; y: number | string; payload: { value: number } }) => (
-      <text x={x} y={y} dy={dy} textAnchor={textAnchor} fontSize={TICK_SIZE} fill={THEMED.muted}>
-        {ticks.find(({ value }) => value === payload.value)?.label}
-      </text>
-    ),
-  };
-}
+import { Axes } from './Axes.tsx';
+import { Shapes } from './Shapes.tsx';
 
 /**
- * Recharts draws the axes and the grid. The marks lie over them as plain paths, the same that a saved file
- * has: a hundred replicates as Recharts lines would take seconds.
+ * Each Recharts chart builds a store of its own, and a dozen of those take most of the half second that a
+ * screen is allowed. So panels narrower than this, which come by the dozen, are ruled as a saved file is.
  */
+const NARROWEST_CHART = 430;
+
+/** The marks are plain paths, the same that a saved file has: a hundred Recharts lines would take seconds. */
 export const PlotBody = memo(function PlotBody({ plot, frame }: { plot: Plot; frame: Frame }): ReactNode {
-  const { box, inner, x, y } = frame;
-  const size = { width: box.width, height: box.height };
-  const margin = { top: inner.top, right: box.width - inner.left - inner.width, bottom: 0, left: 0 };
+  const { width, height } = frame.box;
+  const isPanel = width < NARROWEST_CHART;
   return (
     <>
-      <ComposedChart {...size} margin={margin} accessibilityLayer={false}>
-        <CartesianGrid
-          vertical={false}
-          stroke={THEMED.grid}
-          horizontalPoints={y.ticks.map(({ value }) => y.place(value))}
-        />
-        <XAxis
-          {...axisProps(x, 'middle', 10)}
-          {...(plot.x.categories && { tick: false })}
-          // Without a key, Recharts takes this axis to count the rows of its data.
-          dataKey="x"
-          height={box.height - inner.top - inner.height}
-        />
-        <YAxis {...axisProps(y, 'end', 4)} width={inner.left} axisLine={false} tickLine={false} />
-      </ComposedChart>
-      <svg className="plot-overlay" {...size}>
+      {!isPanel && <Axes plot={plot} frame={frame} />}
+      <svg className="plot-overlay" width={width} height={height}>
+        {isPanel && <Shapes shapes={rulingShapes(plot, frame)} />}
         <Shapes shapes={namingShapes(plot, frame)} />
         {plot.layers.map((layer, index) => (
           <g key={index} data-layer={layer.label}>

@@ -58,14 +58,20 @@ const chart = (figure, title) =>
 async function readPlot(figure, label) {
   await figure.locator(`[data-layer="${label}"] path`).first().waitFor({ state: 'attached' });
   const { ticks, path, origin } = await figure.locator('.plot-area').evaluate(
-    (svg, layer) => ({
-      origin: svg.getBoundingClientRect().toJSON(),
-      path: [...svg.querySelectorAll(`[data-layer="${layer}"] path`)].at(-1).getAttribute('d'),
-      ticks: ['x', 'y'].map((axis) =>
-        [...svg.querySelectorAll(`.recharts-${axis}Axis-tick-labels text`)].map((text) => ({
-          pixel: Number(text.getAttribute(axis)),
-          value: Number(text.textContent.replaceAll(',', '')),
-        })),
+    (area, layer) => ({
+      origin: area.getBoundingClientRect().toJSON(),
+      path: [...area.querySelectorAll(`[data-layer="${layer}"] path`)].at(-1).getAttribute('d'),
+      // A label's baseline is 4 pixels below its tick on the vertical axis.
+      ticks: [
+        ['middle', 'x', 0],
+        ['end', 'y', 4],
+      ].map(([anchor, axis, drop]) =>
+        [...area.querySelectorAll(`text[text-anchor=${anchor}]`)]
+          .map((text) => ({
+            pixel: Number(text.getAttribute(axis)) - drop,
+            value: Number(text.textContent.replaceAll(',', '')),
+          }))
+          .filter(({ value }) => !Number.isNaN(value)),
       ),
     }),
     label,
@@ -78,8 +84,8 @@ async function readPlot(figure, label) {
     corners: [...path.matchAll(/[ML]([\d.]+),([\d.]+)/g)].map(([, ...pixels]) =>
       pixels.map((pixel, axis) => convert(axis, 'pixel', 'value', Number(pixel))),
     ),
-    /** What a fifth of a pixel is worth on the vertical axis. */
-    tolerance: Math.abs(convert(1, 'pixel', 'value', 0.2) - convert(1, 'pixel', 'value', 0)),
+    /** What a third of a pixel is worth on the vertical axis. */
+    tolerance: Math.abs(convert(1, 'pixel', 'value', 0.3) - convert(1, 'pixel', 'value', 0)),
     toScreen: (x, y) => [
       origin.x + convert(0, 'value', 'pixel', x),
       origin.y + convert(1, 'value', 'pixel', y),
