@@ -1,7 +1,7 @@
 import { useIsFetching } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import type { RunProgress } from '../../main/service/events.ts';
-import { counted, formatDuration, formatShare } from '../widgets/format.ts';
+import { counted, fileName, formatDuration, formatShare } from '../widgets/format.ts';
 import { Badge } from '../widgets/states.tsx';
 import { perform } from './actions.ts';
 import { showRun, useSession } from './session.ts';
@@ -16,7 +16,8 @@ function ArchiveStatus(): ReactNode {
   return (
     <>
       <span className="clip" title={archive.path}>
-        {archive.untitled ? 'Untitled archive' : archive.path} · {counted(archive.runs.length, 'run')}
+        {archive.untitled ? 'Untitled archive' : fileName(archive.path)} ·{' '}
+        {counted(archive.runs.length, 'run')}
       </span>
       {archive.readOnly && <Badge tone="warning">read-only</Badge>}
       {archive.untitled && (

@@ -3,7 +3,7 @@ import type { ArchiveState } from '../../main/service/views.ts';
 import { bridge } from '../bridge/index.ts';
 import { queries, refreshResults, refreshSoon } from '../service/queries.ts';
 import { attempt, notify } from './messages.ts';
-import { useSession } from './session.ts';
+import { type Session, useSession } from './session.ts';
 
 /** Keeps the current run where the archive still has it, and otherwise takes the latest. */
 export function adoptArchive(archive: ArchiveState): void {
@@ -42,9 +42,16 @@ function receive(event: ServiceEvent): void {
   }
 }
 
+/** Has the service read and class the current run before a screen asks for it. That screen reports any fault. */
+function prepareRun({ run, archive, job }: Session, before: Session): void {
+  const isNew = run !== before.run || archive?.path !== before.archive?.path || before.job !== undefined;
+  if (run !== undefined && !job && isNew) bridge.call('run.prepare', { run }).catch(() => {});
+}
+
 /** Keeps the session in step with the service, which may be in the middle of a run when a page is reloaded. */
 export function followService(): Promise<void> {
   bridge.subscribe(receive);
+  useSession.subscribe(prepareRun);
   return attempt(async () => {
     await readArchive();
     const job = await bridge.call('job.state', {});

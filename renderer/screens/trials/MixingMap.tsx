@@ -41,14 +41,18 @@ export function MixingMap({ mixing, trial }: { mixing: MixingView; trial: string
   const matrix: MixingMatrix = matrices[classes.indexOf(animals)];
   const shares = matrix.shares[Math.max(0, months.indexOf(month))];
   return (
-    <div className="stack padded unshrunk">
+    <div className="mixing stack padded unshrunk">
+      {(classes.length > 1 || months.length > 1) && (
+        <div className="row">
+          {classes.length > 1 && (
+            <Select label="Class" hideLabel value={animals} options={classes} onChange={setAnimals} />
+          )}
+          {months.length > 1 && (
+            <Select label="Month" hideLabel value={month} options={months} onChange={setMonth} />
+          )}
+        </div>
+      )}
       <div className="row">
-        {classes.length > 1 && (
-          <Select label="Class" hideLabel value={animals} options={classes} onChange={setAnimals} />
-        )}
-        {months.length > 1 && (
-          <Select label="Month" hideLabel value={month} options={months} onChange={setMonth} />
-        )}
         <Badge tone={fitted ? 'good' : undefined}>
           <Term
             definition={

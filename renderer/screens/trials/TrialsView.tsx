@@ -20,6 +20,8 @@ interface Props extends StudyProps {
   onFilter(filters: Filters): void;
 }
 
+type Factor = StudyDescription['factors'][number];
+
 const TONES: Partial<Record<TrialState, Tone>> = {
   conditioned: 'accent',
   run: 'good',
@@ -28,12 +30,24 @@ const TONES: Partial<Record<TrialState, Tone>> = {
 };
 
 const MOST_FACTORS_BESIDE_DESCRIPTIONS = 2;
+const MOST_FACTOR_COLUMNS = 5;
+/** Where there are more factors, those that fewer than this share of the trials change are listed in one column. */
+const COMMON_SHARE = 0.2;
 
 const trialOf = itemOf<TrialDescription>;
+
+function departures({ levels }: TrialDescription, factors: Factor[]): string {
+  return factors
+    .flatMap(({ name, base }) => (levels[name] === base ? [] : `${name}: ${levels[name]}`))
+    .join('; ');
+}
 
 function trialsTable({ factors, trials }: StudyDescription, shown: TrialDescription[]): Table {
   const all = counted(trials.length, 'trial');
   const groups = [...new Set(trials.map(({ group }) => group))];
+  const isCommon = ({ name, base }: Factor): boolean =>
+    trials.filter(({ levels }) => levels[name] !== base).length >= COMMON_SHARE * trials.length;
+  const rare = factors.length > MOST_FACTOR_COLUMNS ? factors.filter((factor) => !isCommon(factor)) : [];
   const columns: ItemColumn<TrialDescription>[] = [
     { label: 'Trial', stub: true, description: GLOSSARY.trial, entry: ({ name }) => name },
     {
@@ -43,12 +57,16 @@ function trialsTable({ factors, trials }: StudyDescription, shown: TrialDescript
       entry: ({ state }) => state,
     },
     { label: 'Weight', description: GLOSSARY.weight, entry: ({ weight }) => weight },
-    ...factors.map(({ name }): ItemColumn<TrialDescription> => ({
-      key: `factor ${name}`,
-      label: name,
-      entry: ({ levels }) => levels[name],
-    })),
+    ...factors
+      .filter((factor) => !rare.includes(factor))
+      .map(({ name }): ItemColumn<TrialDescription> => ({
+        key: `factor ${name}`,
+        label: name,
+        entry: ({ levels }) => levels[name],
+      })),
   ];
+  if (rare.length > 0)
+    columns.push({ label: 'Other factors, where not the base', entry: (trial) => departures(trial, rare) });
   if (factors.length <= MOST_FACTORS_BESIDE_DESCRIPTIONS)
     columns.push({ label: 'Description', entry: ({ description }) => description });
   const grouped = shown.toSorted(

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { headerRows, show } from '../../../core/tables/display.ts';
 import type { Column, Row, Table } from '../../../core/tables/table.ts';
 import { frozenStyle } from './use-frozen-columns.ts';
@@ -31,7 +31,8 @@ interface Props {
   renderCell?: CellRenderer;
 }
 
-export function Cells({ table, row, classes, renderCell }: Props): ReactNode {
+/** Memoised, so that scrolling draws only the rows that come into view. */
+export const Cells = memo(function Cells({ table, row, classes, renderCell }: Props): ReactNode {
   return table.columns.map((column, index) => {
     const { text, mark } = show(table, column, row.entries[index]);
     const tone = mark && (mark.tone === 'alert' ? ' marked tone-danger' : ' marked tone-warning');
@@ -47,4 +48,4 @@ export function Cells({ table, row, classes, renderCell }: Props): ReactNode {
       </td>
     );
   });
-}
+});

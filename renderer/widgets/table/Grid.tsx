@@ -30,10 +30,12 @@ interface Props extends GridOptions {
 /** As in table.css. */
 const ROW_HEIGHT = 26;
 /** Of a longer table, only the rows in view and a margin are drawn. */
-const MOST_DRAWN_WHOLE = 60;
+const MOST_DRAWN_WHOLE = 50;
 /** That needs rows of one height, so a table of sentences is wrapped and drawn whole for longer. */
 const MOST_WRAPPED = 300;
-const MARGIN_ROWS = 10;
+const MARGIN_ROWS = 5;
+/** The window's bars and the table's own head take at least this many rows' height. */
+const COVERED_ROWS = 7;
 const STEPS: Record<string, number> = {
   ArrowUp: -1,
   ArrowDown: 1,
@@ -67,7 +69,9 @@ export function Grid({
     lines.length > (longest.some((text) => text.length > LONGEST_NAME) ? MOST_WRAPPED : MOST_DRAWN_WHOLE);
   useFrozenColumns(scroller, table.columns);
 
-  const drawn = windowed ? Math.ceil(innerHeight / ROW_HEIGHT) + 2 * MARGIN_ROWS : lines.length;
+  const drawn = windowed
+    ? Math.ceil(innerHeight / ROW_HEIGHT) - COVERED_ROWS + 2 * MARGIN_ROWS
+    : lines.length;
   const first = Math.max(0, Math.min(topLine - MARGIN_ROWS, lines.length - drawn));
   const end = Math.min(lines.length, first + drawn);
   const width = table.columns.length + (selection ? 1 : 0);
