@@ -142,6 +142,7 @@ future:
   strikes:
     # The text halves the limit, but the published tables are those of no strikes.
     whenLate: stop
+  select: { limits_from: M01-1 }
   tables:
     surveys: abundance.csv
     surveyWindows: survey-windows.csv
@@ -155,8 +156,9 @@ factors:
   MSYR:
     base: 1% 1+
     levels:
-      4% mature: { model.biology.msyr: 0.04, model.biology.msyrComponent: mature }
-      4% 1+: { model.biology.msyr: 0.04 }
+      4% mature:
+        { model.biology.msyr: 0.04, model.biology.msyrComponent: mature, future.select.limits_from: M01-4 }
+      4% 1+: { model.biology.msyr: 0.04, future.select.limits_from: M01-4 }
   Hypothesis:
     base: I
     levels:
@@ -368,6 +370,15 @@ scenarios:
   - name: interim-20
     description: West Greenland surveyed every 20 years; limits stand while a survey is late
     set: { future.surveys.plan.WG: { first: 2035, every: 20 }, future.strikes.whenLate: stand }
+  - name: halve-15
+    description: West Greenland surveyed every 15 years; limits halve while a survey is late, as the text says
+    set: { future.surveys.plan.WG: { first: 2030, every: 15 }, future.strikes.whenLate: halve }
+  - name: halve-20
+    description: West Greenland surveyed every 20 years; limits halve while a survey is late, as the text says
+    set: { future.surveys.plan.WG: { first: 2035, every: 20 }, future.strikes.whenLate: halve }
+  - name: prespecified
+    description: Commercial limits are fixed in advance, as in the paper, and not set in each replicate
+    set: { future.tables.limits: prespecified-limits.csv }
 
 procedures:
   - name: g-common
