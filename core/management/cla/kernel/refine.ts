@@ -2,6 +2,7 @@
 import { GROWTH_PER_PRODUCTIVITY } from '../model';
 import {
   addressOf,
+  BLOCK_BYTES,
   copyNode,
   header,
   inverseCapacityOf,
@@ -15,7 +16,6 @@ import {
   rowStart,
   rowWeight,
   setRowStart,
-  BLOCK_BYTES,
 } from './grid';
 import { catchAt, informationOf, sizeOf } from './inputs';
 import { doubtAfter, lastAlive, shortfallOf, totalMass } from './integrate';

@@ -36,6 +36,7 @@ export const SAMPLES: Record<string, Capture[]> = {
     { trial: 'Br5-4', scenario: '2_20', procedures: ['V2', 'V4'], replicates: 1, equivalent: true },
   ],
   'na-minke': [{ trial: 'M01-1', scenario: 'base', procedures: ['g-common'], replicates: 2 }],
+  'np-minke': [{ trial: 'A01-1', procedures: ['example-small', 'example-C6-cascaded'], replicates: 1 }],
 };
 
 /** Runs real projections, and returns the calls made for each area in each of them. */

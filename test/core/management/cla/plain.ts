@@ -6,58 +6,64 @@ import { findRoot } from '../../../../core/numerics/root.ts';
 export interface PlainPoint {
   productivity: number;
   depletion: number;
-  numbers: number[];
+  numbers: Float64Array;
   weight: number;
 }
 
-function follow(catches: number[], productivity: number, capacity: number): number[] {
-  const numbers = [capacity];
-  for (const caught of catches) {
-    const now = numbers[numbers.length - 1];
-    numbers.push(Math.max(0, now - caught + 1.4184 * productivity * now * (1 - (now / capacity) ** 2)));
+/** Fills `numbers` from K on, and returns the final depletion. */
+function follow(catches: number[], productivity: number, capacity: number, numbers: Float64Array): number {
+  let now = (numbers[0] = capacity);
+  for (let time = 0; time < catches.length; time++) {
+    const share = now / capacity;
+    now = Math.max(0, now - catches[time] + 1.4184 * productivity * now * (1 - share * share));
+    numbers[time + 1] = now;
   }
-  return numbers;
+  return now / capacity;
 }
 
-function likelihood(data: ClaData, numberIn: (year: number) => number, bias: number): number {
-  const residuals = data.surveys.map(({ year, estimate }) => Math.log(estimate / (bias * numberIn(year))));
-  let exponent = 0;
-  residuals.forEach((residual, row) => {
-    if (!data.informationMatrix) exponent -= (residual / data.surveys[row].cv) ** 2 / 2;
-    else
-      data.informationMatrix[row].forEach(
-        (entry, column) => (exponent -= (residual * entry * residuals[column]) / 2),
-      );
-  });
-  for (const { year, poissonMultiplier } of data.zeroEstimates ?? []) {
-    exponent -= (bias * numberIn(year)) / poissonMultiplier;
-  }
-  return Math.exp(exponent / 16);
+/** A trajectory's down-weighted likelihood, as a function of the bias. */
+function likelihoodOf(data: ClaData, numbers: Float64Array): (bias: number) => number {
+  const { surveys, zeroEstimates = [], informationMatrix } = data;
+  const numberIn = (year: number) => numbers[Math.max(0, year - data.firstCatchYear)];
+  const logRatios = surveys.map(({ year, estimate }) => Math.log(estimate / numberIn(year)));
+  return (bias) => {
+    const logBias = Math.log(bias);
+    let exponent = 0;
+    for (let row = 0; row < surveys.length; row++) {
+      const residual = logRatios[row] - logBias;
+      if (!informationMatrix) exponent -= (residual * residual) / (2 * surveys[row].cv * surveys[row].cv);
+      for (let column = 0; informationMatrix && column < surveys.length; column++) {
+        exponent -= (residual * informationMatrix[row][column] * (logRatios[column] - logBias)) / 2;
+      }
+    }
+    for (const { year, poissonMultiplier } of zeroEstimates)
+      exponent -= (bias * numberIn(year)) / poissonMultiplier;
+    return Math.exp(exponent / 16);
+  };
 }
 
 /**
  * The posterior as the specification states it, on a Gauss-Legendre grid of productivity, depletion and
- * bias. It shares none of the product's CLA, and expects some catch.
+ * bias. It shares none of the product's CLA.
  */
 export function plainPosterior(data: ClaData, size: number): PlainPoint[] {
   const { points, weights } = gaussLegendre(size);
   const { firstCatchYear, limitYear } = data;
-  const catches = Array.from({ length: limitYear - firstCatchYear }, (_, time) => data.catches[time] ?? 0);
+  const given = Array.from({ length: limitYear - firstCatchYear }, (_, time) => data.catches[time] ?? 0);
+  const start = given.findIndex((caught) => caught > 0);
+  const catches = start < 0 ? [1] : given.slice(start);
+  const fromFirstCatch = { ...data, firstCatchYear: limitYear - catches.length };
   const total = catches.reduce((sum, caught) => sum + caught);
+  const least = Math.max(...catches) / 2;
   return points.flatMap((share, row) =>
     points.map((depletion, column) => {
       const productivity = 0.05 * share;
-      const gap = (logCapacity: number) => {
-        const numbers = follow(catches, productivity, Math.exp(logCapacity));
-        return numbers[catches.length] / numbers[0] - depletion;
-      };
-      const range = [Math.max(...catches) / 2, (2 * total) / (1 - depletion)].map(Math.log);
-      const numbers = follow(catches, productivity, Math.exp(findRoot(gap, range[0], range[1], 1e-7)));
-      const numberIn = (year: number) => numbers[Math.max(0, year - firstCatchYear)];
-      const overBias = points.reduce(
-        (sum, at, index) => sum + weights[index] * likelihood(data, numberIn, (5 / 3) * at),
-        0,
-      );
+      const numbers = new Float64Array(catches.length + 1);
+      const gap = (logCapacity: number) =>
+        follow(catches, productivity, Math.exp(logCapacity), numbers) - depletion;
+      gap(findRoot(gap, Math.log(least), Math.log((2 * total) / (1 - depletion)), 1e-6));
+      const likelihood = likelihoodOf(fromFirstCatch, numbers);
+      const overBias = points.reduce((sum, at, index) => sum + weights[index] * likelihood((5 / 3) * at), 0);
       return { productivity, depletion, numbers, weight: weights[row] * weights[column] * overBias || 0 };
     }),
   );
