@@ -1,6 +1,6 @@
-import { InputError, unknownName } from '../errors.ts';
+import { InputError } from '../errors.ts';
 import { applyChanges } from './changes.ts';
-import { chooseRows, tableSources } from './rows.ts';
+import { chooseRows, faultsOfFilter, tableSources } from './rows.ts';
 import type { Changes, RowFilter, TableReference } from './schema/common.ts';
 import type { Settings, StudyDefinition } from './schema/study.ts';
 import type { Case, Procedure, Study } from './study.ts';
@@ -46,28 +46,6 @@ export function checkRunnable(study: Study, selection: Selection): void {
   }
 }
 
-/** A mistyped choice would silently keep only the rows that apply to every choice, so it is refused. */
-function checkSelect(study: Study, select: RowFilter): void {
-  const tables = Object.values(study.tables);
-  for (const [column, values] of Object.entries(select)) {
-    const offered = new Set<string>();
-    for (const { columns, rows } of tables) {
-      const index = columns.indexOf(column);
-      if (index >= 0) for (const { cells } of rows) offered.add(cells[index] ?? '');
-    }
-    if (offered.size === 0) {
-      throw new InputError(
-        `select: ${unknownName('column', column, [...new Set(tables.flatMap((table) => table.columns))])}`,
-      );
-    }
-    const choices = [
-      ...new Set([...offered].flatMap((cell) => cell.split('|').map((value) => value.trim()))),
-    ].filter(Boolean);
-    const unknown = [values].flat().find((value) => !choices.includes(value));
-    if (unknown !== undefined) throw new InputError(`select: ${unknownName(column, unknown, choices)}`);
-  }
-}
-
 function readTables<Kinds extends Record<string, TableKindName>>(
   study: Study,
   kinds: Kinds,
@@ -86,8 +64,10 @@ export function resolveCase(study: Study, selection: Selection): Case {
   const settings = resolveSettings(study.definition, selection);
   const { select: modelSelect, ...model } = settings.model;
   const { select: futureSelect, ...future } = settings.future;
-  checkSelect(study, modelSelect);
-  checkSelect(study, futureSelect);
+  const faults = [modelSelect, futureSelect].flatMap((select) =>
+    faultsOfFilter(select, Object.values(study.tables)),
+  );
+  if (faults.length > 0) throw new InputError(faults.map((fault) => ({ message: `select: ${fault}` })));
   return {
     model: { ...model, tables: readTables(study, MODEL_TABLES, model.tables, modelSelect) },
     future: {

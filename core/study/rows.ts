@@ -71,7 +71,29 @@ export function readRows<Kind extends TableKindName>(
   return rows;
 }
 
-/** A cell may list several values, as `A|B`. An empty cell stands for every value. */
+/** A cell may list several values, as `A|B`. */
+const valuesIn = (cell = ''): string[] => cell.split('|').map((value) => value.trim());
+
+/**
+ * Why a filter cannot be meant for some tables, if it cannot. A mistyped choice would silently keep only the
+ * rows that apply to every choice.
+ */
+export function faultsOfFilter(filter: RowFilter, tables: StudyTable[]): string[] {
+  return Object.entries(filter).flatMap(([column, values]) => {
+    const holding = tables.filter(({ columns }) => columns.includes(column));
+    if (holding.length === 0)
+      return unknownName('column', column, [...new Set(tables.flatMap(({ columns }) => columns))]);
+    const cells = new Set(
+      holding.flatMap(({ columns, rows }) => rows.map((row) => row.cells[columns.indexOf(column)])),
+    );
+    const offered = [...new Set([...cells].flatMap(valuesIn))].filter(Boolean);
+    return [values]
+      .flat()
+      .flatMap((value) => (offered.includes(value) ? [] : unknownName(column, value, offered)));
+  });
+}
+
+/** An empty cell stands for every value. */
 function filterTable(table: StudyTable, filter: RowFilter): StudyTable {
   let { rows } = table;
   for (const [name, values] of Object.entries(filter)) {
@@ -79,7 +101,7 @@ function filterTable(table: StudyTable, filter: RowFilter): StudyTable {
     if (index < 0) continue;
     const wanted = new Set([values].flat());
     rows = rows.filter(
-      ({ cells }) => !cells[index] || cells[index].split('|').some((value) => wanted.has(value.trim())),
+      ({ cells }) => !cells[index] || valuesIn(cells[index]).some((value) => wanted.has(value)),
     );
   }
   return { ...table, rows };
@@ -97,9 +119,7 @@ export function chooseRows<Kind extends TableKindName>(
   for (const { file, where } of sourcesOf(reference)) {
     if (!Object.hasOwn(study.tables, file)) throw new InputError(`The study has no table "${file}".`);
     const table = study.tables[file];
-    for (const name of Object.keys(where).filter((column) => !table.columns.includes(column))) {
-      problems.push({ file, line: table.line, message: unknownName('column', name, table.columns) });
-    }
+    problems.push(...faultsOfFilter(where, [table]).map((message) => ({ file, line: table.line, message })));
     const lines = new Map<string, number | undefined>();
     for (const row of readRows(filterTable(table, { ...select, ...where }), kind, file)) {
       const key = TABLE_KINDS[kind].key.map((name) => row[name as keyof Row<Kind>]).join('\t');

@@ -1,6 +1,7 @@
 import type { Problem } from '../../core/errors.ts';
 import { type Finding, Findings } from '../../core/study/check/findings.ts';
 import { UNPLACED } from '../../core/study/check/places.ts';
+import { finish, type Steps } from '../../core/study/check/steps.ts';
 import { checkCombinations, checkStudy } from '../../core/study/check/study.ts';
 import type { Selection } from '../../core/study/resolve.ts';
 import type { Study } from '../../core/study/study.ts';
@@ -19,18 +20,18 @@ export function unplaced(study: Study): StudyReading {
 }
 
 /** Checks what `read` gives, and never throws for a fault in it. */
-export function checkReading(read: (findings: Findings) => StudyReading | undefined): StudyCheck {
+export function* checkReading(read: (findings: Findings) => StudyReading | undefined): Steps<StudyCheck> {
   const findings = new Findings();
   const reading = findings.attempt(undefined, () => read(findings));
   const isLoaded = findings.errorCount === 0;
-  if (reading) checkStudy(reading.study, reading, findings);
+  if (reading) yield* checkStudy(reading.study, reading, findings);
   return { findings: findings.list(), study: isLoaded ? reading?.study : undefined };
 }
 
 /** Every problem of a built-in study or a folder. */
 export function checkStudyFiles(nameOrFolder: string, options: StudyOptions = {}): StudyCheck {
   const folder = findStudyFolder(nameOrFolder);
-  return checkReading((findings) => readStudy(folder, options, findings));
+  return finish(checkReading((findings) => readStudy(folder, options, findings)));
 }
 
 /**
@@ -43,6 +44,6 @@ export function checkBeforeRun(study: Study, selections: Selection[], procedures
     one,
     ...procedures.map((procedure) => ({ ...one, procedure })),
   ]);
-  checkCombinations(study, crossed, { ...unplaced(study), isQuick: true }, findings);
+  finish(checkCombinations(study, crossed, { ...unplaced(study), isQuick: true }, findings));
   return findings.settle();
 }

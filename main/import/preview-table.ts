@@ -1,6 +1,7 @@
 import { describeProblem } from '../../core/errors.ts';
 import { type Finding, Findings } from '../../core/study/check/findings.ts';
 import type { Locator } from '../../core/study/check/places.ts';
+import type { Steps } from '../../core/study/check/steps.ts';
 import { checkCombinations } from '../../core/study/check/study.ts';
 import { casesChangedBy, compareTables, type TableChanges } from '../../core/study/check/table-changes.ts';
 import { findTableUses } from '../../core/study/check/table-uses.ts';
@@ -26,14 +27,14 @@ export interface TablePreview {
 const NO_CHANGES: TableChanges = { added: 0, changed: 0, removed: 0, unchanged: 0, rows: [] };
 
 /** Checks the cases that the new table bears on, and keeps what was not wrong with them before. */
-function checkEffects(
+function* checkEffects(
   current: StudyReading,
   file: string,
   reading: TableReading,
   findings: Findings,
-): string[] {
+): Steps<string[]> {
   const { study } = current;
-  const cases = casesChangedBy(study, file, reading.table);
+  const cases = yield* casesChangedBy(study, file, reading.table);
   const locator: Locator = {
     key: current.locator.key,
     cell: (at, column, value) =>
@@ -45,24 +46,24 @@ function checkEffects(
   ];
   const replaced = { ...study, tables: { ...study.tables, [file]: reading.table } };
   const [before, after] = [new Findings(), new Findings()];
-  checkCombinations(replaced, cases, { ...current, locator, damagedFiles }, after);
-  if (after.list().length > 0) checkCombinations(study, cases, current, before);
+  yield* checkCombinations(replaced, cases, { ...current, locator, damagedFiles }, after);
+  if (after.list().length > 0) yield* checkCombinations(study, cases, current, before);
 
   const ownFile = reading.placeOf(undefined, '').file;
   const known = new Set(before.list().map(describeProblem));
   for (const finding of after.list()) {
     if (finding.file === ownFile || !known.has(describeProblem(finding))) findings.add(finding);
   }
-  return [...new Set(cases.map(({ trial }) => trial))];
+  return cases.map(({ trial }) => trial);
 }
 
 /** What would come of replacing or supplying one of a study's tables. Nothing is changed. */
-export function previewTable(
+export function* previewTable(
   current: StudyReading,
   file: string,
   input: TableInput,
   decimal?: DecimalMark,
-): TablePreview {
+): Steps<TablePreview> {
   const uses = findTableUses(current.study.definition);
   const format = formatOfFile(uses, file);
   const findings = new Findings();
@@ -86,7 +87,7 @@ export function previewTable(
     ...(uses.files.get(file)?.kinds ?? []).flatMap((kind) => TABLE_KINDS[kind].key),
     ...format.selectors,
   ];
-  const trials = checkEffects(current, file, reading, findings);
+  const trials = yield* checkEffects(current, file, reading, findings);
   const changes = compareTables(old, table, format.columns, key);
   return { table, readAs, findings: findings.list(), changes, trials, acceptable: findings.errorCount === 0 };
 }

@@ -41,6 +41,10 @@ function parseYaml<Value>(
   yaml: YamlFile,
   findings: Findings,
 ): { value?: Value; damagedSettings: string[] } {
+  if (!yaml.encoding.startsWith('UTF')) {
+    const message = `It is not in Unicode, and was read as ${yaml.encoding}. Save it as UTF-8 if any letters look wrong.`;
+    findings.warn({ file: yaml.locate([]).file }, message);
+  }
   const { value, faults } = parseLeniently(schema, yaml.data);
   for (const { path, part, message } of faults) findings.error(yaml.locate(path, part), message);
   return { value, damagedSettings: faults.map(({ path }) => path.join('.')) };

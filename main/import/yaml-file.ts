@@ -19,16 +19,17 @@ import { FILE_LIMITS } from './limits.ts';
 export interface YamlFile {
   data: unknown;
   locate: Locate;
+  encoding: string;
 }
 
 type PlaceAt = (offset: number | undefined) => Place;
 
 const ADVICE: Record<string, string> = {
-  TAB_AS_INDENT: 'Indent with spaces: YAML does not allow tabs there.',
   TAG_RESOLVE_FAILED: 'Tags are not allowed. Put text that starts with ! in quotation marks.',
   BLOCK_AS_IMPLICIT_KEY: 'Check the indentation here, and put text that holds ": " in quotation marks.',
 };
 
+const TAB_ADVICE = 'Indent with spaces: YAML does not allow tabs.';
 const TOO_DEEP = `It is nested more deeply than the most allowed, ${FILE_LIMITS.yamlDepth} levels.`;
 
 /** Stops as soon as the nesting is too deep, before anything recurses into it. */
@@ -128,7 +129,7 @@ function createLocator(root: unknown, targets: Map<Node, Node>, placeAt: PlaceAt
 
 /** Reads plain data alone: no tag makes it build or run anything. `file` is its name in messages. */
 export function readYamlFile(path: string, file: string): YamlFile {
-  const { text } = decodeText(readBytes(path, file, FILE_LIMITS.yamlBytes), file);
+  const { text, encoding } = decodeText(readBytes(path, file, FILE_LIMITS.yamlBytes), file);
   const lines = new LineCounter();
   const placeAt: PlaceAt = (offset = 0) => {
     const { line, col } = lines.linePos(offset);
@@ -148,6 +149,9 @@ export function readYamlFile(path: string, file: string): YamlFile {
     .slice(0, 20)
     .map(({ code, message, pos }) => ({ ...placeAt(pos[0]), message: ADVICE[code] ?? `${message}.` }))
     .filter(({ line }, index, all) => line !== all[index - 1]?.line);
+  const tab = /^ *\t/m.exec(text);
+  // A tab upsets the lines around it, which would hide the cause.
+  if (tab && problems.length > 0) throw new InputError({ ...placeAt(tab.index), message: TAB_ADVICE });
   if (second)
     problems.push({
       ...placeAt(second.range[0]),
@@ -157,5 +161,5 @@ export function readYamlFile(path: string, file: string): YamlFile {
 
   const targets = new Map<Node, Node>();
   const data = plainData(document.contents, targets, placeAt);
-  return { data, locate: createLocator(document.contents, targets, placeAt) };
+  return { data, encoding, locate: createLocator(document.contents, targets, placeAt) };
 }

@@ -79,3 +79,13 @@ test.each([
 ])('catches are refused with %s', (_, text, message) => {
   expect(read(text, 'catches').errors[0]).toMatch(message);
 });
+
+test('among whole counts, the usual separator is taken for thousands, and the user is told', () => {
+  for (const text of ['year;1W\n1990;7\n1991;1.100\n1992;80', 'year\t1W\n1990\t7\n1991\t1,100\n1992\t80']) {
+    const { rows, warnings } = read(text, 'catches');
+    expect(rows.map(({ unknown }) => unknown)).toEqual([7, 1100, 80]);
+    expect(warnings).toEqual([expect.stringMatching(/^table:3:2: 1.100 was read as 1100/)]);
+  }
+  expect(summary('year;1W\n1990;7\n1991;1,100\n1992;80')[0]).toMatch(/could be 1100 or 1.100/);
+  expect(summary('year;1W\n1990;7\n1991;1.100\n1992;2000')[0]).toMatch(/could be 1100 or 1.100/);
+});

@@ -9,6 +9,7 @@ import { type CaseChecker, type CaseOptions, type CaseRequest, createCaseChecker
 import { checkDefinition } from './definition.ts';
 import { type Finding, Findings } from './findings.ts';
 import { isTree, type Locator } from './places.ts';
+import type { Steps } from './steps.ts';
 
 /** A case, or a case under a procedure. */
 export type Combination = Selection & { procedure?: string };
@@ -35,12 +36,12 @@ function requestsFor(combinations: Combination[]): CaseRequest[] {
 }
 
 /** Reports each problem once, with the trials that have it if only some do. */
-function report(
+function* report(
   checkCase: CaseChecker,
   combinations: Combination[],
   locator: Locator,
   findings: Findings,
-): void {
+): Steps {
   const found = new Map<string, { finding: Finding; trials: Set<string> }>();
   for (const request of requestsFor(combinations)) {
     for (const raw of checkCase(request).list()) {
@@ -51,6 +52,7 @@ function report(
       found.set(key, entry);
       entry.trials.add(request.trial);
     }
+    yield;
   }
   const trialCount = new Set(combinations.map(({ trial }) => trial)).size;
   for (const { finding, trials } of found.values()) {
@@ -65,8 +67,8 @@ export function checkCombinations(
   combinations: Combination[],
   options: CaseOptions,
   findings: Findings,
-): void {
-  report(createCaseChecker(study, options), combinations, options.locator, findings);
+): Steps {
+  return report(createCaseChecker(study, options), combinations, options.locator, findings);
 }
 
 /** The trials that are specified, and whose parents and levels exist. */
@@ -143,7 +145,7 @@ function checkParameterUse({ definition, tables }: Study, { key }: Locator, find
 }
 
 /** Looks for everything that would stop a run of the study, or make its results meaningless. */
-export function checkStudy(study: Study, options: CaseOptions, findings: Findings): void {
+export function* checkStudy(study: Study, options: CaseOptions, findings: Findings): Steps {
   const { locator } = options;
   const own = new Findings();
   checkDefinition(study.definition, locator.key, own);
@@ -151,7 +153,7 @@ export function checkStudy(study: Study, options: CaseOptions, findings: Finding
   if (trials.length > 0) {
     const checkCase = createCaseChecker(study, options);
     const cases = new Findings();
-    report(checkCase, coveringCombinations(study, trials, checkCase), locator, cases);
+    yield* report(checkCase, coveringCombinations(study, trials, checkCase), locator, cases);
     // A fault in the definition is met again by every case that depends on it.
     const known = own.list().map(({ message }) => message);
     for (const finding of cases.list()) {

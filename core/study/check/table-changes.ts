@@ -1,11 +1,12 @@
 import { InputError } from '../../errors.ts';
 import { groupBy } from '../../numerics/arrays.ts';
 import { type Column, readCell } from '../columns.ts';
-import { resolveSettings } from '../resolve.ts';
+import { resolveSettings, type Selection } from '../resolve.ts';
 import { chooseRows, tableSources } from '../rows.ts';
-import type { Settings } from '../schema/study.ts';
-import type { Cell, Study, StudyTable } from '../study.ts';
+import type { ScenarioDefinition, Settings } from '../schema/study.ts';
+import type { Study, StudyTable } from '../study.ts';
 import { describeTrial } from '../trials.ts';
+import type { Steps } from './steps.ts';
 
 export interface RowChange {
   kind: 'added' | 'changed' | 'removed';
@@ -74,8 +75,8 @@ function unlessRefused<Result>(step: () => Result): Result | undefined {
   }
 }
 
-/** The trials and scenarios whose data would differ if one file held another table. */
-export function casesChangedBy(study: Study, file: string, table: StudyTable): Omit<Cell, 'procedure'>[] {
+/** Each trial whose data would differ if one file held another table, with the first scenario that shows it. */
+export function* casesChangedBy(study: Study, file: string, table: StudyTable): Steps<Selection[]> {
   const { definition } = study;
   const replaced = { ...study, tables: { ...study.tables, [file]: table } };
   const known = new Map<string, boolean>();
@@ -100,14 +101,14 @@ export function casesChangedBy(study: Study, file: string, table: StudyTable): O
     });
   }
 
-  const cases = definition.trials.flatMap(({ name: trial }) =>
-    definition.scenarios.map(({ name: scenario }) => ({ trial, scenario })),
-  );
-  return cases.filter((selection) =>
-    unlessRefused(
-      () =>
-        describeTrial(definition, selection.trial).unspecified === undefined &&
-        differs(resolveSettings(definition, selection)),
-    ),
-  );
+  const cases: Selection[] = [];
+  for (const { name: trial } of definition.trials) {
+    const isChanged = ({ name: scenario }: ScenarioDefinition): boolean =>
+      describeTrial(definition, trial).unspecified === undefined &&
+      differs(resolveSettings(definition, { trial, scenario }));
+    const scenario = unlessRefused(() => definition.scenarios.find(isChanged));
+    if (scenario) cases.push({ trial, scenario: scenario.name });
+    yield;
+  }
+  return cases;
 }

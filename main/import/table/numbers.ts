@@ -33,6 +33,11 @@ const WHALES = ['estimate', 'catch', 'males', 'females', 'unknown'];
 const DASH = /^[-–—－]$/;
 const NOT_AVAILABLE = /^(na|n\/a)$/i;
 
+/** A column with no name of the format's, whose cells default to zero, holds one area's catches. */
+function countsWhales({ name, rule }: DraftColumn): boolean {
+  return name === undefined ? rule?.fallback === 0 : WHALES.includes(name);
+}
+
 function isPossible(reading: string, { name = '', rule }: DraftColumn): boolean {
   const value = Number(reading);
   if (rule?.type === 'integer' && !Number.isInteger(value)) return false;
@@ -83,6 +88,24 @@ function numeralsOf(draft: Draft, at: number, plain: Draft<string>): Numeral[] {
   });
 }
 
+/**
+ * The decimal mark of a column that counts whole whales, if its doubtful numerals all have the thousands
+ * separator that goes with the delimiter, and no other count of a thousand or more lacks one.
+ */
+function markOfCounts(
+  draft: Draft,
+  at: number,
+  doubts: Numeral[],
+  delimiter?: string,
+): DecimalMark | undefined {
+  const [separator, mark] = delimiter === ';' ? ['.', 'comma' as const] : [',', 'point' as const];
+  const others = draft.rows.map(({ cells }) => cells[at]).filter((cell) => !/[.,]|^0?$/.test(String(cell)));
+  const isWhole = (cell: GridCell): boolean =>
+    typeof cell === 'number' ? Number.isInteger(cell) : cell.length < 4;
+  const isCounts = countsWhales(draft.columns[at]) && others.length > 1 && others.every(isWhole);
+  return isCounts && doubts.every(({ text }) => text.includes(separator)) ? mark : undefined;
+}
+
 /** Speaks of numerals like 1,234 in a column whose own numbers do not show its decimal mark. */
 function reportDoubts(
   draft: Draft,
@@ -103,7 +126,7 @@ function reportDoubts(
       );
     } else if (readings[mark] === large) {
       if (!isShown) return findings.warn(place, `${text} was read as ${large}, with a thousands separator.`);
-    } else if (WHALES.includes(columns[at].name ?? '')) {
+    } else if (countsWhales(columns[at])) {
       return findings.warn(
         place,
         `${text} was read as a fraction. If it means thousands, remove the separator.`,
@@ -124,7 +147,7 @@ function reportMixedMarks({ file, columns, findings }: Draft, at: number, witnes
 /**
  * Rewrites every number with a decimal point and no separators. The decimal mark is the one that the user
  * gives, or that the column's other numbers show, or the table's; failing those, a table cut by commas has
- * decimal points. Otherwise a numeral like 1,234 is refused.
+ * decimal points, and counts of whales are whole. Otherwise a numeral like 1,234 is refused.
  */
 export function plainNumbers(
   draft: Draft,
@@ -147,10 +170,12 @@ export function plainNumbers(
 
   for (const [at, column] of columns.entries()) {
     const own = witnesses[at];
-    const mark = decimal ?? own[0]?.mark ?? tableMark;
+    const doubts = numerals[at].filter(isInDoubt);
+    const counted =
+      doubts.length > 0 && shown.length === 0 ? markOfCounts(draft, at, doubts, delimiter) : undefined;
+    const mark = decimal ?? own[0]?.mark ?? tableMark ?? counted;
     if (!decimal && own.length > 1) reportMixedMarks(draft, at, own);
-    if (!decimal && own.length === 0)
-      reportDoubts(draft, at, numerals[at].filter(isInDoubt), mark, shown.length > 0);
+    if (!decimal && own.length === 0) reportDoubts(draft, at, doubts, mark, shown.length > 0);
     for (const { row, text, readings } of numerals[at]) {
       const hasCommas = holdsArithmetic(column) && (mark === 'comma' || !/\d,\d{3}/.test(text));
       const unread = hasCommas ? text.replace(/(?<=\d),(?=\d)/g, '.') : text;

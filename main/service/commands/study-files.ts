@@ -1,6 +1,8 @@
+import { setImmediate } from 'node:timers/promises';
 import { z } from 'zod';
 import { InputError } from '../../../core/errors.ts';
 import { Findings } from '../../../core/study/check/findings.ts';
+import type { Steps } from '../../../core/study/check/steps.ts';
 import { findTableUses } from '../../../core/study/check/table-uses.ts';
 import { studyTableSchema } from '../../archive/records.ts';
 import { checkReading, unplaced } from '../../import/check-study.ts';
@@ -17,6 +19,15 @@ import { extendStudy, type StudyDraft, studyDraftSchema } from '../study-draft.t
 
 const ofStudy = z.strictObject({ study: studyDraftSchema });
 const ofTable = ofStudy.extend({ file: path });
+
+/** Checking a large study takes seconds, in which other commands must still be answered. */
+async function inTurns<Result>(steps: Steps<Result>): Promise<Result> {
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+    await setImmediate();
+  }
+}
 
 /** Unlike `context.study`, this carries on past faults in a folder's files. */
 function readDraft(draft: StudyDraft, context: ServiceContext, findings: Findings): StudyReading | undefined {
@@ -36,8 +47,8 @@ function requireDraft(draft: StudyDraft, context: ServiceContext): StudyReading 
 /** A study's problems and tables. A previewed table is applied by putting it among the draft's tables. */
 export const studyFileCommands = {
   /** It is usable if it can be opened, though some trials may have errors. */
-  'study.check': command(ofStudy, ({ study: draft }, context) => {
-    const { findings, study } = checkReading((sink) => readDraft(draft, context, sink));
+  'study.check': command(ofStudy, async ({ study: draft }, context) => {
+    const { findings, study } = await inTurns(checkReading((sink) => readDraft(draft, context, sink)));
     return { findings, usable: study !== undefined };
   }),
 
@@ -58,7 +69,7 @@ export const studyFileCommands = {
   'study.previewTable': command(
     ofTable.extend({ input: tableInputSchema, decimal: decimalSchema.optional() }),
     ({ study, file, input, decimal }, context) =>
-      previewTable(requireDraft(study, context), file, input, decimal),
+      inTurns(previewTable(requireDraft(study, context), file, input, decimal)),
   ),
 
   'study.saveTable': command(
