@@ -15,9 +15,12 @@ import type { Block, Document } from './document.ts';
 
 /** The fits to data, and the stocks' histories. The single replicates and the histograms are in the window. */
 const REPORTED_TOPICS: Topic[] = ['abundance', 'stocks', 'sexes', 'mixing', 'bycatch'];
+/** These add pages for every trial, and little that their neighbours do not show. */
+const OMITTED_FIGURES = ['mature-females', 'stock-shares'];
 
 /** Scaled to the page, a figure of this width has lettering of the size of its caption's. */
 const FIGURE_WIDTH = 840;
+const MOST_SCENARIOS_PLOTTED = 2;
 
 /** A table with no rows has a note that says so, and that is enough. */
 function tableBlock(table: Table): Block {
@@ -64,7 +67,7 @@ function flowcharts(results: RunResults): Block[] {
   });
 }
 
-/** A scenario that only some of the trials were run under is a side question, which the tables answer. */
+/** Plots of the first scenarios among those with the most trials. The tables have the rest. */
 function comparisons(results: RunResults): Block[] {
   // The figure of thresholds already compares a classed run's depletions across its trials.
   const figuresOf = results.isClassed ? tradeOffFigures : comparisonFigures;
@@ -72,6 +75,7 @@ function comparisons(results: RunResults): Block[] {
   const breadths = byScenario.map((cells) => distinct(cells.map(({ trial }) => trial)).length);
   return byScenario
     .filter((cells, index) => cells.length > 1 && breadths[index] === Math.max(...breadths))
+    .slice(0, MOST_SCENARIOS_PLOTTED)
     .flatMap(([{ scenario }]) =>
       figuresOf(results, scenario).map((figure) =>
         figureBlock(figure, `${figure.title}, scenario ${scenario}`),
@@ -81,7 +85,9 @@ function comparisons(results: RunResults): Block[] {
 
 function conditioningPlots(results: RunResults): Block[] {
   return results.run.trials.flatMap((trial) => {
-    const figures = conditioningFigures(results, trial, { topics: REPORTED_TOPICS });
+    const figures = conditioningFigures(results, trial, { topics: REPORTED_TOPICS }).filter(
+      ({ id }) => !OMITTED_FIGURES.includes(id),
+    );
     return section(
       `Trial ${trial}`,
       figures.map((figure) => figureBlock(figure, `${trial}: ${figure.title}`)),

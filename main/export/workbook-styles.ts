@@ -22,6 +22,7 @@ export interface CellStyle {
   wrap?: boolean;
   top?: Rule;
   bottom?: Rule;
+  sides?: Rule;
 }
 
 /** Excel keeps the numbers below this for its own formats. */
@@ -49,8 +50,14 @@ export class Numbering {
 const fontOf = (name: keyof typeof FONTS): string => `<font>${FONTS[name]}<name val="Calibri"/></font>`;
 const fillOf = (patternType: string, colour = ''): string =>
   element('fill', {}, element('patternFill', { patternType }, colour));
-const borderOf = (top?: Rule, bottom?: Rule): string =>
-  `<border><left/><right/>${element('top', { style: top })}${element('bottom', { style: bottom })}<diagonal/></border>`;
+const borderOf = ({ top, bottom, sides }: CellStyle): string =>
+  element(
+    'border',
+    {},
+    Object.entries({ left: sides, right: sides, top, bottom }).map(([side, style]) =>
+      element(side, { style }),
+    ),
+  );
 
 /** The looks that a workbook's cells use. */
 export class WorkbookStyles {
@@ -59,7 +66,7 @@ export class WorkbookStyles {
   private readonly fonts = new Numbering(fontOf('plain'));
   // Excel takes the first two fills to be these, whatever the file says.
   private readonly fills = new Numbering(fillOf('none'), fillOf('gray125'));
-  private readonly borders = new Numbering(borderOf());
+  private readonly borders = new Numbering(borderOf({}));
   private readonly looks = new Numbering('<xf numFmtId="0" fontId="0" fillId="0" borderId="0" xfId="0"/>');
 
   numberOf(style: CellStyle): number {
@@ -78,12 +85,13 @@ export class WorkbookStyles {
     wrap,
     top,
     bottom,
+    sides,
   }: CellStyle): string {
     const attributes = {
       numFmtId: format === undefined ? 0 : FIRST_FORMAT + this.formats.of(format),
       fontId: this.fonts.of(fontOf(font)),
       fillId: tone ? this.fills.of(fillOf('solid', `<fgColor rgb="FF${TONE_FILLS[tone]}"/>`)) : 0,
-      borderId: this.borders.of(borderOf(top, bottom)),
+      borderId: this.borders.of(borderOf({ top, bottom, sides })),
       xfId: 0,
       ...{ applyNumberFormat: 1, applyFont: 1, applyFill: 1, applyBorder: 1, applyAlignment: 1 },
     };
