@@ -141,9 +141,9 @@ describe('what is drawn is what the archive holds', () => {
     const { corners, tolerance } = await readPlot(figure, 'Median');
     expect(Math.abs(corners.at(-1)[1] - median)).toBeLessThan(tolerance);
     await figure.getByRole('group').press('End');
-    expect(await figure.getByRole('status').innerText()).toMatch(
-      new RegExp(`^2117[^]*${low.toFixed(3)} to ${high.toFixed(3)}[^]*${median.toFixed(3)}`),
-    );
+    const readout = (await figure.getByRole('status').innerText()).replaceAll('−', '-');
+    const [, ...numbers] = /^(\d+)\s90% of replicates\s(\S+) to (\S+)\sMedian\s(\S+)/.exec(readout);
+    expect(numbers.map(Number)).toEqual([2117, low, high, median].map((value) => expect.closeTo(value, 3)));
   });
 
   test('a plot saves as an SVG that stands alone, and as a PNG', async () => {
