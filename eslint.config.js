@@ -19,6 +19,8 @@ export default defineConfig(
       'no-new-func': 'error',
     },
   },
+  { files: ['bin/*.js'], languageOptions: { globals: { process: 'readonly', URL: 'readonly' } } },
+  { files: ['test/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
   {
     files: ['core/**'],
     rules: {
