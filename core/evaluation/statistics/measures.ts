@@ -75,15 +75,13 @@ function formulaOf(population: Population, measure: Single): () => number {
 /** The study's own statistics of the past (such as items 7-11 of Allison, de Moor and Punt 2020, section I). */
 export function measureStatistics(population: Population, measures: Measure[]): Statistic[] {
   const singles = measures.flatMap((measure) =>
-    [measure.area]
-      .flat()
-      .flatMap((area) =>
-        (measure.stock === 'each' ? population.model.stocks : [measure.stock]).map((stock): Single => ({
-          ...measure,
-          area,
-          stock,
-        })),
-      ),
+    [measure.area].flat().flatMap((area) =>
+      (measure.stock === 'each' ? population.model.stocks : [measure.stock]).map((stock): Single => ({
+        ...measure,
+        area,
+        stock,
+      })),
+    ),
   );
   return singles.map((single) => ({
     statistic: `past-${single.kind}`,
