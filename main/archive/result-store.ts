@@ -28,10 +28,18 @@ export class ResultStore {
     );
   }
 
-  /** Removes every other set, with its results. */
-  keepOnly(keys: string[]): void {
-    const sql = 'DELETE FROM result_sets WHERE key NOT IN (SELECT value FROM json_each(?))';
-    this.connection.write(() => this.connection.sql(sql).run(JSON.stringify(keys)));
+  /** Given the last replicate that is wanted of each set, removes every other set and every later replicate. */
+  keepOnly(wanted: ReadonlyMap<string, number>): void {
+    const { connection } = this;
+    connection.write(() => {
+      connection
+        .sql('DELETE FROM result_sets WHERE key NOT IN (SELECT value FROM json_each(?))')
+        .run(JSON.stringify([...wanted.keys()]));
+      const trim = connection.sql(
+        'DELETE FROM results WHERE result_set = (SELECT id FROM result_sets WHERE key = ?) AND replicate > ?',
+      );
+      for (const [key, last] of wanted) trim.run(key, last);
+    });
   }
 
   /** Stores all of them or none. One that is there already, as from a second writer, is left as it is. */

@@ -145,12 +145,15 @@ export class RunStore {
     });
   }
 
-  /** Removes the run, its rulings and weights, and every result set that no other run covers. */
+  /** Removes the run, its rulings and weights, and every result that no other run covers. */
   delete(id: number): void {
     this.connection.write(() => {
       this.connection.sql('DELETE FROM runs WHERE id = ?').run(this.get(id).id);
       const plans = this.list().map((run) => this.planOf(run));
-      this.results.keepOnly(plans.flatMap(keysOf));
+      const longestLast = plans.toSorted((a, b) => a.replicates - b.replicates);
+      this.results.keepOnly(
+        new Map(longestLast.flatMap((plan) => keysOf(plan).map((key) => [key, plan.replicates]))),
+      );
       this.documents.removeUnused(plans.map(({ study }) => study));
     });
   }

@@ -146,3 +146,13 @@ test('verifying runs a custom procedure only from a file that the user names', a
     { recomputed: 10, differing: 0, remarks: [] },
   ]);
 });
+
+test('deleting a run removes the replicates that only it had, and keeps those that it shared', async () => {
+  const file = inScratch('deleted.rorqual');
+  copyFileSync(whole, file);
+  const shorter = await runInto(file, smallRun({ replicates: 3 }), { pool });
+  const before = await contentsOf(file, shorter);
+  await withArchive(file, 'write', (archive) => archive.runs.delete(1));
+  expect(await contentsOf(file, shorter)).toEqual(before);
+  expect((await verify(file, { sample: 0 })).checked).toBe(before.length);
+});
