@@ -8,12 +8,14 @@ import { builtInCase, smallCase, statisticOf, table } from '../support.ts';
 describe('conditioning', () => {
   it.each([
     ['Br2-1', [30_000, 9000, 0.8, 0.3]],
-    ['Br7-4', [45_000, 5000, 0.6, 0.7]],
+    ['Br7-4', [45_000, 8000, 0.6, 0.7]],
     ['Br10-1', [25_000, 12_000, 2, 0.1]],
   ])('recovers the parameters that generated the data of %s', (trial, truth) => {
     const spec = structuredClone(builtInCase('brydes', trial).model);
     const objective = new Objective(compileModel(spec));
     objective.residuals(Float64Array.from(truth, Math.log));
+    // Stocks too small for the past catch are penalised, so they could not be recovered.
+    expect(objective.simulation.population.shortfall).toBe(0);
     const { abundance, stockShares } = spec.tables;
     abundance.forEach((row, index) => (row.estimate = objective.predictions[index]));
     stockShares.forEach((row, index) => (row.proportion = objective.predictions[abundance.length + index]));
