@@ -44,6 +44,16 @@ export function useRemembered<Value>(key: string, initial: Value): [Value, (valu
   return [value ?? initial, (next) => remember(key, next)];
 }
 
+/** A remembered form. A change is made to it as it then stands, so one that comes late undoes no other. */
+export function useForm<Form extends object>(
+  key: string,
+  initial: Form,
+): [Form, (change: Partial<Form>) => void] {
+  const [form] = useRemembered(key, initial);
+  const latest = (): Form => (useSession.getState().remembered[key] as Form | undefined) ?? initial;
+  return [form, (change) => remember(key, { ...latest(), ...change })];
+}
+
 /** A remembered choice, or the first option while that choice is not on offer. */
 export function useChoice<Value extends string>(
   key: string,

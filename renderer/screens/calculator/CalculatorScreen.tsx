@@ -2,7 +2,7 @@ import './calculator.css';
 
 import type { ReactNode } from 'react';
 import { Chart } from '../../charts/Chart.tsx';
-import { useRemembered } from '../../frame/session.ts';
+import { useForm } from '../../frame/session.ts';
 import { Term } from '../../glossary/Term.tsx';
 import { useCall } from '../../service/use-call.ts';
 import { Button } from '../../widgets/Button.tsx';
@@ -17,12 +17,18 @@ import { sum } from '../../../core/numerics/arrays.ts';
 import { EMPTY_FORM, type LimitForm, MADE_UP_EXAMPLE, requestOf, TUNINGS } from './form.ts';
 import { type Limit, limitPlots } from './plots.ts';
 
-function Inputs({ form, onChange }: { form: LimitForm; onChange(form: LimitForm): void }): ReactNode {
+function Inputs({
+  form,
+  onChange,
+}: {
+  form: LimitForm;
+  onChange(change: Partial<LimitForm>): void;
+}): ReactNode {
   const bind = <Key extends keyof LimitForm>(
     key: Key,
   ): { value: LimitForm[Key]; onChange(value: LimitForm[Key]): void } => ({
     value: form[key],
-    onChange: (value) => onChange({ ...form, [key]: value }),
+    onChange: (value) => onChange({ [key]: value }),
   });
   return (
     <div className="stack padded fill scroll form">
@@ -113,7 +119,8 @@ function Answer({ limit }: { limit: Limit }): ReactNode {
 }
 
 export function CalculatorScreen(): ReactNode {
-  const [form, setForm] = useRemembered('calculator', EMPTY_FORM);
+  const [form, setForm] = useForm('calculator', EMPTY_FORM);
+  const isEmpty = JSON.stringify(form) === JSON.stringify(EMPTY_FORM);
   const request = useSettled(requestOf(form));
   const query = useCall('limit.compute', request.value);
 
@@ -122,11 +129,7 @@ export function CalculatorScreen(): ReactNode {
       return (
         <EmptyState
           title="Give the catches and the surveys"
-          action={
-            form === EMPTY_FORM && (
-              <Button onClick={() => setForm(MADE_UP_EXAMPLE)}>Try a made-up example</Button>
-            )
-          }
+          action={isEmpty && <Button onClick={() => setForm(MADE_UP_EXAMPLE)}>Try a made-up example</Button>}
         >
           Paste, type or load both tables, as CSV, TSV or a workbook. The limit follows as you change them.
         </EmptyState>
@@ -152,7 +155,7 @@ export function CalculatorScreen(): ReactNode {
         The <Term name="CLA" /> for one area, before the <Term name="RMP" />
         ’s phase-out, sex-ratio and capping rules.
       </span>
-      <Button kind="quiet" disabled={form === EMPTY_FORM} onClick={() => setForm(EMPTY_FORM)}>
+      <Button kind="quiet" disabled={isEmpty} onClick={() => setForm(EMPTY_FORM)}>
         Clear
       </Button>
     </>

@@ -14,7 +14,7 @@ export interface LimitForm {
   percentile: string;
   /** Comma-separated. */
   areas: string;
-  decimal?: DecimalMark;
+  decimal: DecimalMark | undefined;
 }
 
 export const EMPTY_FORM: LimitForm = {
@@ -25,6 +25,7 @@ export const EMPTY_FORM: LimitForm = {
   tuning: '0.72',
   percentile: '0.5',
   areas: '',
+  decimal: undefined,
 };
 
 /** Round numbers that belong to no real stock. */
