@@ -1,8 +1,13 @@
 import type { Random } from './random.ts';
 
-/** A standard normal draw, by Box and Muller's method. It always uses two uniform numbers. */
+/** A standard normal draw, by Marsaglia's polar method, which turns a mirrored stream into the negated draw. */
 export function drawNormal(random: Random): number {
-  return Math.sqrt(-2 * Math.log(random())) * Math.cos(2 * Math.PI * random());
+  for (;;) {
+    const x = 2 * random() - 1;
+    const y = 2 * random() - 1;
+    const square = x * x + y * y;
+    if (square < 1) return x * Math.sqrt((-2 * Math.log(square)) / square);
+  }
 }
 
 /** A gamma draw with unit scale (Marsaglia and Tsang 2000). */

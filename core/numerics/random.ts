@@ -19,10 +19,14 @@ export function purposeOf(text: string): number {
 /**
  * The stream at an address. Streams are never shared, so a result does not depend on what else was
  * drawn, and all procedures meet the same luck. The generator is Doty-Humphrey's sfc32.
+ *
+ * Replicates come in antithetic pairs: where replicate 1 draws u, replicate 2 draws 1 − u, and so on. Each has
+ * the distribution that it would have alone, but a set of them cannot be lucky or unlucky as a whole.
  */
 export function randomStream(seed: number, replicate: number, purpose: number, year = 0): Random {
   let a = scramble(seed ^ 0x9e3779b9);
-  let b = scramble(replicate + a);
+  const mirror = replicate > 0 && replicate % 2 === 0 ? -1 : 0;
+  let b = scramble(replicate + mirror + a);
   let c = scramble(purpose + b);
   let counter = scramble(year + c + Math.floor(seed / 2 ** 32));
   const next = (): number => {
@@ -31,7 +35,7 @@ export function randomStream(seed: number, replicate: number, purpose: number, y
     a = b ^ (b >>> 9);
     b = (c + (c << 3)) | 0;
     c = (((c << 21) | (c >>> 11)) + output) | 0;
-    return ((output >>> 0) + 0.5) / 2 ** 32;
+    return (((output ^ mirror) >>> 0) + 0.5) / 2 ** 32;
   };
   for (let round = 0; round < 8; round++) next();
   return next;

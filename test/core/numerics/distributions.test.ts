@@ -24,17 +24,26 @@ describe('draws, each the first of its own stream', () => {
     ['multinomial', (random) => drawMultinomial(random, [3, 0, 7])[2], 7, 2.1],
   ])('have the mean and variance of the %s distribution', (name, draw, average, variance) => {
     const [ourMean, ourVariance] = moments(
-      range(1, SIZE).map((replicate) => draw(randomStream(1, replicate, purposeOf(name)))),
+      range(1, SIZE).map((pair) => draw(randomStream(1, 2 * pair, purposeOf(name)))),
     );
     expect(Math.abs(ourMean - average)).toBeLessThan(4 * Math.sqrt(variance / SIZE));
     expect(Math.abs(ourVariance / variance - 1)).toBeLessThan(0.06);
+  });
+
+  it('are mirrored within each pair of replicates, and replicate 0 has no partner', () => {
+    const first = (draw, replicate) => draw(randomStream(5, replicate, 9, 2020));
+    const uniform = (random) => random();
+    expect(first(uniform, 3) + first(uniform, 4)).toBe(1);
+    expect(first(drawNormal, 3)).toBe(-first(drawNormal, 4));
+    expect(first(uniform, 0) + first(uniform, 1)).not.toBe(1);
+    expect(first(uniform, 2) + first(uniform, 3)).not.toBe(1);
   });
 
   it('give the mean itself for a Poisson mean of 70 or more', () => {
     expect(drawPoisson(randomStream(1, 1, 1), 70.5)).toBe(70.5);
   });
 
-  it.each([[[1, 0, 0, 0]], [[0, 1, 0, 0]], [[0, 0, 1, 0]], [[0, 0, 0, 1]]])(
+  it.each([[[1, 0, 0, 0]], [[0, 2, 0, 0]], [[0, 0, 1, 0]], [[0, 0, 0, 1]]])(
     'are uncorrelated between addresses that differ by %j',
     (step) => {
       const products = range(1, SIZE).map((index) => {
