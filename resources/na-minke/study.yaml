@@ -84,10 +84,10 @@ model:
     males_EW: {}
     males_ESE: {}
     males_EB: {}
-    # Its Q̃, for density-dependent mixing. The data say so little about them that a penalty would hold them at 1,
-    # which is no density dependence at all.
-    attraction_female: { penalised: false }
-    attraction_male: { penalised: false }
+    # Its Q̃, for density-dependent mixing. Below 1, whales would shun West Greenland as it empties, which is the
+    # opposite of the hypothesis. The data say so little about them that a penalty would decide their values.
+    attraction_female: { start: 10, min: 1, max: 1000000, penalised: false }
+    attraction_male: { start: 10, min: 1, max: 1000000, penalised: false }
   conditioning:
     starts: 4
     penaltySd: 2
