@@ -13,13 +13,24 @@ export interface Choice {
 const DIMENSIONS = ['trials', 'scenarios', 'procedures'] as const;
 const NOUNS = { trials: 'trial', scenarios: 'scenario', procedures: 'procedure' };
 
+/** Whether the trials are given as `all`, which stands for every one that can run unless it is a trial's own name. */
+export function asksForAll({ definition }: Study, { trials }: Choice): boolean {
+  return trials?.join() === 'all' && !definition.trials.some(({ name }) => name === 'all');
+}
+
 /**
  * The combinations that a run covers. What the user names is crossed in full. What they leave out comes
  * from the study's default blocks: every block that holds the named combination, or else the first.
  * A trial that cannot run is an error if it is named, and is passed over if it is not.
  */
-export function planCells(study: Study, choice: Choice, changes?: Changes): Cell[] {
+export function planCells(study: Study, asked: Choice, changes?: Changes): Cell[] {
   const { definition } = study;
+  const canRun = (trial: string): boolean =>
+    describeTrial(definition, trial).unspecified === undefined &&
+    awaitedFiles(study, { trial, changes }).length === 0;
+  const choice = asksForAll(study, asked)
+    ? { ...asked, trials: definition.trials.map(({ name }) => name).filter(canRun) }
+    : asked;
   for (const dimension of DIMENSIONS) {
     if (choice[dimension]?.length === 0) throw new InputError(`Choose at least one ${NOUNS[dimension]}.`);
     for (const name of [choice, ...definition.defaults].flatMap((block) => block[dimension] ?? [])) {
@@ -39,12 +50,7 @@ export function planCells(study: Study, choice: Choice, changes?: Changes): Cell
     );
     for (const block of holding.length > 0 ? holding : blocks.slice(0, 1)) {
       const [first, second, third] = named.map((name, axis) => (name === undefined ? block[axis] : [name]));
-      const runnable = first.filter(
-        (trial) =>
-          describeTrial(definition, trial).unspecified === undefined &&
-          awaitedFiles(study, { trial, changes }).length === 0,
-      );
-      for (const [trial, scenario, procedure] of cross(runnable, second, third)) {
+      for (const [trial, scenario, procedure] of cross(first.filter(canRun), second, third)) {
         cells.set(JSON.stringify([trial, scenario, procedure]), { trial, scenario, procedure });
       }
     }

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { describeProblem } from '../../core/errors.ts';
 import { groupBy } from '../../core/numerics/arrays.ts';
+import { asksForAll } from '../../core/study/plan.ts';
 import { awaitedFiles } from '../../core/study/resolve.ts';
 import type { Study } from '../../core/study/study.ts';
 import { describeTrial } from '../../core/study/trials.ts';
@@ -37,7 +38,11 @@ export interface RunOptions extends StudyOptions, MachineOptions {
 }
 
 export function addRunOptions(command: Command): Command {
-  command.option('--trials <list>', 'the trials, separated by commas (default: the published set)', list);
+  command.option(
+    '--trials <list>',
+    'the trials, separated by commas, or all (default: the published set)',
+    list,
+  );
   return addMachineOptions(addStudyOptions(command))
     .option('--archive <file>', 'where results are kept (default: STUDY.rorqual, here)')
     .option('--shard <i/n>', 'compute only share I of N of the replicates, to be merged later', shard)
@@ -79,7 +84,7 @@ export async function runStudy(source: string, options: RunOptions, conditionOnl
       const isPart = (options.shard?.count ?? 1) > 1 && !options.table && !options.format && !options.out;
       if (isPart) tell('When every shard is done, join their archives with "rorqual merge".');
       else await printResults(results, options);
-      if (!options.trials) tellWaiting(study, options);
+      if (!options.trials || asksForAll(study, options)) tellWaiting(study, options);
     });
   });
 }

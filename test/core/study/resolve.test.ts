@@ -98,6 +98,11 @@ describe('what a run covers', () => {
     expect(future.tables.reportedCatches).toHaveLength(brydes.tables['catches.csv'].rows.length);
   });
 
+  it('takes "all" for every trial that can run', () => {
+    expect(planCells(brydes, { trials: ['all'] })).toEqual(planCells(brydes, {}));
+    expect(distinct(planCells(loadStudy('np-minke'), { trials: ['all'] }), 'trial')).toHaveLength(124);
+  });
+
   it('crosses what is named, and fills in the rest from the default blocks', () => {
     expect(planCells(greenland, { trials: ['M21-4'] })).toEqual([
       { trial: 'M21-4', scenario: 'base', procedure: 'g-common' },
