@@ -30,6 +30,25 @@ export interface BycatchArea {
   stockShares?: Float64Array;
 }
 
+/** A span of years as indices into the history. One with no record at all would be read as having no bycatch. */
+function recordedYears(
+  spec: ModelSpec,
+  area: string,
+  key: string,
+  [first, last]: [number, number],
+): [number, number] {
+  const refuse = (message: string): never => {
+    throw new InputError(`model.bycatch.areas.${area}.${key}: ${message}`);
+  };
+  if (first < spec.firstYear || last >= spec.managementYear)
+    refuse(`the years must lie in the history, ${spec.firstYear} to ${spec.managementYear - 1}.`);
+  if (!spec.tables.bycatch.some((row) => row.area === area && row.year >= first && row.year <= last))
+    refuse(
+      `the bycatch table has no row for ${area} in ${first}-${last}. If none was taken, add a row with 0.`,
+    );
+  return [first - spec.firstYear, last - spec.firstYear];
+}
+
 /** Adds each area's parameter to `parameters`. */
 export function compileBycatch(spec: ModelSpec, mixing: MixingPlan, parameters: ParameterSet): BycatchArea[] {
   const areas = spec.bycatch?.areas ?? {};
@@ -44,12 +63,8 @@ export function compileBycatch(spec: ModelSpec, mixing: MixingPlan, parameters: 
     const settings = areas[name];
     const here = <Item extends { area: string }>(rows: Item[]): Item[] =>
       rows.filter((row) => row.area === name);
-    const [fitYears, rateYears] = [settings.fitYears, settings.rateYears].map(
-      ([first, last]): [number, number] => [
-        historyIndex(spec, first),
-        historyIndex(spec, last, undefined, lastYear),
-      ],
-    );
+    const fitYears = recordedYears(spec, name, 'fitYears', settings.fitYears);
+    const rateYears = recordedYears(spec, name, 'rateYears', settings.rateYears);
 
     const effort = new Float64Array(spec.managementYear - spec.firstYear);
     const recorded = new Float64Array(effort.length);

@@ -67,6 +67,8 @@ function checkShape(spec: ModelSpec): void {
   if (spec.mixing.attraction && (spec.months || spec.bycatch)) {
     throw new InputError('model.mixing.attraction cannot be combined with months or bycatch.');
   }
+  const loop = spec.dispersal.findIndex(({ from, to }) => from === to);
+  if (loop >= 0) throw new InputError(`model.dispersal.${loop}: "from" and "to" must be different stocks.`);
   const reserved = BUILT_IN_AGES.find((name) => Object.hasOwn(spec.selectivities, name));
   if (reserved)
     throw new InputError(`model.selectivities: the name "${reserved}" is built in. Choose another.`);

@@ -132,6 +132,42 @@ test('replicates converge, and meet the bycatch and the fixed share of 12SW', ()
   }
 });
 
+test('a start far from the usual one leads to the same fit', () => {
+  const objective = new Objective(compileModel(caseOf('A01-1').model));
+  const distant = objective.start.map((start, index) => start + 2 * Math.sin(5 * index + 1));
+  const [usual, other] = [objective.start, distant].map((start) =>
+    minimise(objective, start, { tolerance: 1e-4 }),
+  );
+  expect(other.failure).toBeUndefined();
+  expect(other.objective).toBeCloseTo(usual.objective, 2);
+});
+
+/** The fit to the actual data, as its predictions for the data of one kind and area. */
+function bestFit(trial) {
+  const { layout, fit } = createConditioner(caseOf(trial).model);
+  const { failure, predictions } = fit(1, 0);
+  expect(failure).toBeUndefined();
+  const data = layout.data.map((datum, index) => ({ ...datum, predicted: predictions[index] }));
+  return (kind, area) => data.filter((datum) => datum.kind === kind && datum.subject === area);
+}
+
+test("hypothesis E's fit shows that it cannot follow the fall in P's share of 7CS from spring to summer", () => {
+  const [spring, , summer] = bestFit('E01-1')('stock-count', '7CS').filter(({ stock }) => stock === 'P');
+  expect(spring.observed - summer.observed).toBeGreaterThan(0.8);
+  expect(Math.abs(spring.predicted - summer.predicted)).toBeLessThan(0.1);
+});
+
+test("trial 20's cap holds 2C to 200 whales in every month, to within 1%", () => {
+  const months = bestFit('A20-1')('maximum', '2C').map(({ predicted }) => predicted);
+  expect(months).toHaveLength(8);
+  expect(Math.abs(Math.max(...months) / 200 - 1)).toBeLessThan(0.01);
+});
+
+test('the C stock is half of 9 and 9N in the summer of 1995', () => {
+  const fitted = bestFit('A02-1');
+  for (const area of ['9', '9N']) expect(fitted('stock-share', area)[0].predicted).toBeCloseTo(0.5, 2);
+});
+
 test('the six baseline trials converge, and reported-bycatch.csv is their mean (npm run build:reported-bycatch)', () => {
   const stored = caseOf('A01-1').future.tables.reportedBycatch;
   const fresh = reportedBycatch(study);

@@ -115,3 +115,19 @@ test('dispersal leaves unexploited stocks at K', () => {
     expect(simulation.population.onePlus[90 * 4 + stock]).toBeCloseTo(spec.stocks[name].size, 6);
   });
 });
+
+test.each([
+  [
+    'model.dispersal',
+    [{ from: 'J', to: 'J', rate: 0.01 }],
+    'model.dispersal.0: "from" and "to" must be different',
+  ],
+  ['model.bycatch.areas.11.rateYears', [2017, 2019], '11.rateYears: the bycatch table has no row for 11'],
+  [
+    'model.bycatch.areas.5.fitYears',
+    [2000, 2020],
+    '5.fitYears: the years must lie in the history, 1930 to 2019',
+  ],
+])('%s = %j is refused', (key, value, message) => {
+  expect(() => compileModel(caseOf('A01-1', { [key]: value }).model)).toThrow(message);
+});

@@ -1,5 +1,7 @@
 import { expect, test } from 'vitest';
-import { range, sum } from '../../core/numerics/arrays.ts';
+import { Objective } from '../../core/conditioning/objective.ts';
+import { mean, range, sum } from '../../core/numerics/arrays.ts';
+import { compileModel } from '../../core/population/model.ts';
 import { createProjector } from '../../core/projection/projector.ts';
 import { findStatistic, readSeries } from '../../core/results.ts';
 import { resolveProcedure } from '../../core/study/resolve.ts';
@@ -116,6 +118,27 @@ test("C4's estimate for 1991 is the sum of Table 4a's", () => {
 test('future estimates are lower by g(0)', () => {
   const [missing, seeing] = ['A01-1', 'A03-1'].map((trial) => manage(trial, '9', '9').told.surveys.at(-1));
   expect(missing.estimate / seeing.estimate).toBeCloseTo(0.798, 9);
+});
+
+test("trial 19's future estimates of 7CS miss the share of the whales that its past ones missed", () => {
+  const fitted = manage('A19-1', '7CS', '7CS', { limit: 0 });
+  const unbiased = manage('A19-1', '7CS', '7CS', {
+    limit: 0,
+    changes: { 'future.surveys.plan.7CS.bias': 1 },
+  });
+  const objective = new Objective(compileModel(fitted.one.model));
+  objective.residuals(Float64Array.from(Object.values(someParameters(fitted.one.model)), Math.log));
+  // A prediction is the number of whales times g(0).
+  const logRatios = objective.data.flatMap(({ kind, subject, observed }, index) =>
+    kind === 'minimum' && subject === '7CS'
+      ? Math.log((0.798 * observed) / objective.predictions[index])
+      : [],
+  );
+  expect(logRatios).toHaveLength(5);
+  expect(fitted.told.surveys.at(-1).estimate / unbiased.told.surveys.at(-1).estimate).toBeCloseTo(
+    Math.exp(mean(logRatios)),
+    9,
+  );
 });
 
 test('every procedure but no-catch takes its limits, and is labelled as an example', () => {

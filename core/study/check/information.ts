@@ -60,8 +60,9 @@ export function checkInformation(objective: Objective, locate: Locate, findings:
   const { parameters, stocks, spec } = simulation.model;
   const larger = start.map((value, index) => value + (index < stocks.length ? LARGER : 0));
   if (!predictionsAt(objective, start).every(Number.isFinite)) {
-    const message =
-      'model: the starting values give no numbers. Look for a mixing row whose weights all come to zero.';
+    const dispersal =
+      spec.dispersal.length > 0 ? ', or for dispersal that takes more whales than a stock has' : '';
+    const message = `model: the starting values give no numbers. Look for a mixing row whose weights all come to zero${dispersal}.`;
     return findings.error(locate(['model', 'parameters'], 'key'), message);
   }
   const survives = simulation.population.shortfall === 0;
