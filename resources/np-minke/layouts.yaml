@@ -26,7 +26,7 @@ layouts:
 
   - name: sizes
     title: Mature females by trial
-    caption: Each stock's mature females in 2020, in 2120 and at their lowest (section I, items 2 to 4).
+    caption: Each stock's mature females in 2020, in 2120 and at their lowest (section I, items 3 and 4).
     summary: false
     rows: [trial, procedure]
     columns:
@@ -34,6 +34,27 @@ layouts:
         subjectNoun: Stock
         outer: subject
         points: [p5, median]
+
+  - name: totals
+    title: Catch and removals in all
+    caption: >-
+      The commercial catch of all sub-areas, and the removals with bycatch, over the 100 years and a year in
+      the last ten (section I, items 1 and 5).
+    summary: false
+    rows: [trial, procedure]
+    columns:
+      - statistics: [total-catch, removals-total, catch-last10, removals-last10]
+        subjects: [{ name: total, heading: '' }]
+
+  - name: by-stock
+    title: Catch and bycatch by stock
+    caption: The mean yearly number of each stock that is taken in all sub-areas (section I, item 6).
+    summary: false
+    rows: [trial, procedure]
+    columns:
+      - statistics: [stock-catch, stock-bycatch]
+        subjects: [Y, J, P, O, C]
+        points: [median]
 
   - name: catches
     title: Catch by sub-area
@@ -56,4 +77,15 @@ layouts:
         points: [median]
       - statistics: [past-abundance]
         subjects: ['6+10, Aug-Sep 1992', '6+10, Aug-Sep 2000']
+        points: [median]
+
+  - name: maturity
+    title: Proportion mature
+    caption: >-
+      The median share of the 1+ whales that are mature, where whales were sampled in 1996-2016 (section I,
+      item 10). It is the same under every procedure.
+    summary: false
+    report: false
+    columns:
+      - statistics: [past-mature-share]
         points: [median]
