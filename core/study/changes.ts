@@ -1,39 +1,25 @@
-import { z } from 'zod';
+import type { z } from 'zod';
 import { InputError, unknownName } from '../errors.ts';
+import { isTree } from './check/places.ts';
+import { schemaFaults } from './check/schema-faults.ts';
+import { fixedPaths, keysAt, schemasAt } from './schema-paths.ts';
 import type { Changes } from './schema/common.ts';
 import { type Settings, settingsSchema } from './schema/study.ts';
 
-type Tree = Record<string, unknown>;
-
-const isTree = (value: unknown): value is Tree => typeof value === 'object' && value !== null;
-
-/** The schemas that a value may have to meet, without their defaults, unions and transforms. */
-function alternatives(schema: z.core.$ZodType): z.core.$ZodType[] {
-  if (schema instanceof z.ZodOptional || schema instanceof z.ZodDefault || schema instanceof z.ZodPrefault) {
-    return alternatives(schema.unwrap());
-  }
-  return schema instanceof z.ZodUnion ? schema.options.flatMap(alternatives) : [schema];
-}
-
-/** Refuses a path that the schema has no place for, offering the nearest key. */
+/** Refuses a path that the schema has no place for. It offers the paths that end alike, or the nearest key. */
 function checkPath(root: z.ZodType, path: string): void {
-  let schemas = alternatives(root);
-  for (const key of path.split('.')) {
-    const children = schemas.flatMap((schema): z.core.$ZodType[] => {
-      if (key === '' || key in Object.prototype) return [];
-      if (schema instanceof z.ZodObject) return key in schema.shape ? [schema.shape[key]] : [];
-      if (schema instanceof z.ZodRecord) return [schema.valueType];
-      if (schema instanceof z.ZodArray && /^\d{1,4}$/.test(key)) return [schema.element];
-      return schema instanceof z.ZodTuple && /^\d$/.test(key) ? schema.def.items.slice(+key, +key + 1) : [];
-    });
-    if (children.length === 0) {
-      const keys = schemas.flatMap((schema) =>
-        schema instanceof z.ZodObject ? Object.keys(schema.shape) : [],
-      );
-      throw new InputError(`${path}: ${unknownName('setting', key, keys)}`);
-    }
-    schemas = children.flatMap(alternatives);
-  }
+  const keys = path.split('.');
+  if (schemasAt(root, keys).length > 0) return;
+  const depth = keys.findIndex((_, at) => schemasAt(root, keys.slice(0, at + 1)).length === 0);
+  const ending = (steps: string[]): string => steps[steps.length - 1].toLowerCase().replace(/[-_]/g, '');
+  const alike = fixedPaths(root)
+    .filter((other) => ending(other) === ending(keys))
+    .map((other) => `"${other.join('.')}"`);
+  throw new InputError(
+    alike.length > 0
+      ? `Unknown setting "${path}". Did you mean ${alike.join(' or ')}?`
+      : `${path}: ${unknownName('setting', keys[depth], keysAt(root, keys.slice(0, depth)))}`,
+  );
 }
 
 /** A copy of `tree` with one value replaced, sharing every branch that is not on the way to it. */
@@ -55,13 +41,10 @@ export function changeChecked<Value>(schema: z.ZodType<Value>, original: Value, 
     checkPath(schema, path);
     changed = replace(changed, path.split('.'), value);
   }
-  const result = schema.safeParse(changed, { reportInput: true });
+  const result = schema.safeParse(changed);
   if (result.success) return result.data;
   throw new InputError(
-    result.error.issues.map(({ path, message, input }) => {
-      const given = input === undefined || isTree(input) ? '' : ` cannot be ${JSON.stringify(input)}`;
-      return { message: `${path.join('.')}${given}: ${message}` };
-    }),
+    schemaFaults(schema, changed, result.error.issues).map(({ message }) => ({ message })),
   );
 }
 

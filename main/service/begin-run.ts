@@ -1,4 +1,5 @@
 import { RESULTS_VERSION } from '../../core/results.ts';
+import { checkRunChanges } from '../../core/study/check/run-changes.ts';
 import { type Choice, planCells } from '../../core/study/plan.ts';
 import type { Changes } from '../../core/study/schema/common.ts';
 import type { Study } from '../../core/study/study.ts';
@@ -45,6 +46,7 @@ export async function beginRun(request: RunRequest, holder: ArchiveHolder, pool:
   const { changes = {}, seed, replicates, modules = [], name, note } = request;
   checkRunName(name);
   const study = withModules(request.study, modules);
+  checkRunChanges(study.definition, changes);
   const chosen = planCells(study, request, changes);
   const trials = [...new Set(chosen.map(({ trial }) => trial))];
   const cells = request.conditionOnly ? [] : chosen;

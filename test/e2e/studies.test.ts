@@ -84,7 +84,7 @@ describe("the user's own study", () => {
     await button(page, 'Copy and change…').click();
     await page.getByLabel('msyr', { exact: true }).fill('2');
     await button(page, 'Add the copy').click();
-    await page.getByRole('alert').getByText('model.biology.msyr cannot be 2').waitFor();
+    await page.getByRole('alert').getByText('model.biology.msyr must be at most 0.2, not 2').waitFor();
     expect(await accessibilityFaults(page)).toEqual([]);
     await page.getByLabel('msyr', { exact: true }).fill('0.02');
     await button(page, 'Add the copy').click();
@@ -149,7 +149,10 @@ describe("the user's own study", () => {
     await page.getByRole('dialog').waitFor({ state: 'detached' });
     expect(await trialStates()).toMatchObject({ 'Br1-1': 'out of date', 'Br1-4': 'not run' });
     expect(readFileSync(file, 'utf8')).toBe(original);
+    await showScreen(page, 'Results');
+    await page.getByText('2 trials out of date').waitFor();
 
+    await showScreen(page, 'Trials');
     await showPart('Data');
     await button(page, "Save in the study's folder").click();
     await page.getByText('The old file is kept as').waitFor();
@@ -170,6 +173,22 @@ describe("the user's own study", () => {
     await showScreen(page, 'Trials');
     expect(await trialStates()).toMatchObject({ 'Br3-1': 'conditioned', 'Br4-1': 'waiting for data' });
   });
+});
+
+test('a study with months shows each stock moving through them, and all stocks in one', async () => {
+  const { page, service } = app;
+  await page.getByLabel('Study', { exact: true }).selectOption(JSON.stringify('np-minke'));
+  await page.getByRole('tab', { name: 'Mixing' }).click();
+  const mixing = await service.call('trial.mixing', { study: { source: 'np-minke' }, trial: 'A01-1' });
+  const shares = mixing.matrices[0].shares.map((month) =>
+    month.map((stock) => (100 * stock[mixing.areas.indexOf('7CS')]).toFixed(1)),
+  );
+  const shown = async (slice) => {
+    await page.getByLabel('Show', { exact: true }).selectOption(slice);
+    return page.getByRole('row', { name: /^7CS/ }).getByRole('cell').allTextContents();
+  };
+  expect(await shown('Stock O, by month')).toEqual(shares.map((month) => month[mixing.stocks.indexOf('O')]));
+  expect(await shown('All stocks in April')).toEqual(shares[mixing.months.indexOf(4)]);
 });
 
 describe('the calculator', () => {

@@ -156,7 +156,7 @@ test('a custom procedure is keyed and recorded by its source, and fails alone', 
 test.each([
   [{ trials: ['Br2-2'] }, /Did you mean "Br2-1"/],
   [{ trials: ['Br3-1'] }, /waiting for catches-low.csv/],
-  [{ changes: { 'model.biology.msyr': -1 } }, /model.biology.msyr cannot be -1/],
+  [{ changes: { 'model.biology.msyr': -1 } }, /model.biology.msyr must be above 0, not -1/],
   [{ changes: { 'future.surveys.plan.1X': { first: 2020, every: 6 } } }, /1X/],
   [{ name: '12' }, /cannot be named/],
 ])('%j is refused before an archive is made', async (fault, message) => {

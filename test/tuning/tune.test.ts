@@ -35,7 +35,7 @@ test('a median final depletion of 0.72 in F2-D1 recovers the published percentil
 test.each([
   [{ parameter: 'percentil' }, 'Did you mean "percentile"?'],
   [{ statistic: 'final-depleton' }, 'Did you mean "final-depletion"?'],
-  [{ range: [0.5, 2] }, 'rmp.percentile cannot be 2'],
+  [{ range: [0.5, 2] }, 'rmp.percentile must be below 1, not 2'],
   [{ study: loadStudy('brydes'), trial: 'Br1-1', procedure: 'V0' }, 'no parameter to tune'],
 ])("refusal %# names the user's mistake", async (mistake, message) => {
   await expect(tune({ ...request, ...mistake }, pool)).rejects.toMatchObject({

@@ -1,9 +1,9 @@
-import { z } from 'zod';
+import type { z } from 'zod';
 import { nearestName, unknownName } from '../../errors.ts';
+import { keysAt, type Schema } from '../schema-paths.ts';
 import { isTree, type Path } from './places.ts';
 
 type Issue = z.core.$ZodIssue;
-type Schema = z.core.$ZodType;
 
 /** One thing that a schema refuses, in the user's terms. */
 export interface SchemaFault {
@@ -27,24 +27,7 @@ const TYPES: Record<string, string> = {
   record: 'keys with values',
 };
 
-function alternatives(schema: Schema): Schema[] {
-  if (schema instanceof z.ZodOptional || schema instanceof z.ZodDefault || schema instanceof z.ZodPrefault) {
-    return alternatives(schema.unwrap());
-  }
-  return schema instanceof z.ZodUnion ? schema.options.flatMap(alternatives) : [schema];
-}
-
-function keysAt(schema: Schema, [key, ...rest]: Path): string[] {
-  return alternatives(schema).flatMap((option) => {
-    if (key === undefined) return option instanceof z.ZodObject ? Object.keys(option.shape) : [];
-    if (option instanceof z.ZodObject)
-      return key in option.shape ? keysAt(option.shape[key as string], rest) : [];
-    if (option instanceof z.ZodRecord) return keysAt(option.valueType, rest);
-    return option instanceof z.ZodArray ? keysAt(option.element, rest) : [];
-  });
-}
-
-function valueAt(data: unknown, path: Path): unknown {
+export function valueAt(data: unknown, path: Path): unknown {
   return path.reduce<unknown>((value, key) => (isTree(value) ? value[key as string] : undefined), data);
 }
 
@@ -136,7 +119,7 @@ export function schemaFaults(schema: Schema, data: unknown, issues: Issue[]): Sc
   const faults = likely.flatMap((issue): SchemaFault[] => {
     const { path } = issue;
     if (issue.code === 'unrecognized_keys') {
-      const keys = [...new Set(keysAt(schema, path))];
+      const keys = keysAt(schema, path);
       return issue.keys.map((key) => unknownKey(path, key, keys, missing));
     }
     const { message, allowed } = explain(issue, valueAt(data, path));

@@ -41,7 +41,8 @@ describe('trials and changes', () => {
     [{ trial: 'loop' }, /inherits from itself/],
     [{ trial: 'A', scenario: 'past' }, /Only a trial can change the past/],
     [{ trial: 'A', changes: { 'model.biology.msry': 0.02 } }, /Did you mean "msyr"/],
-    [{ trial: 'A', changes: { 'model.biology.msyr': -1 } }, /model.biology.msyr cannot be -1/],
+    [{ trial: 'A', changes: { 'model.biology.msyr': -1 } }, /model.biology.msyr must be above 0, not -1/],
+    [{ trial: 'A', changes: { MSYR: 0.02 } }, /Did you mean "model.biology.msyr"/],
     [{ trial: 'A', changes: { 'model.stocks.__proto__.size': 1 } }, /Unknown setting "__proto__"/],
   ])('refuse %j', (selection, message) => {
     expect(() => resolveSettings(definition, selection)).toThrow(message);
