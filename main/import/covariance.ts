@@ -6,7 +6,7 @@ import type { Findings } from '../../core/study/check/findings.ts';
 import { number, optional } from '../../core/study/columns.ts';
 import type { DecimalMark } from './table-input.ts';
 import type { TableFormat } from './table/format.ts';
-import { type GridRow, looksNumeric } from './table/grid.ts';
+import { type GridCell, type GridRow, looksNumeric } from './table/grid.ts';
 import { plainNumbers } from './table/numbers.ts';
 import { soundRows } from './table/read-table.ts';
 import { gridOf, type TableSource } from './table/source.ts';
@@ -22,25 +22,44 @@ const SYMMETRY_TOLERANCE = 1e-6;
 /** How many times a variance may differ from CV² before it is queried, and before it is refused. */
 const VARIANCE_RATIO = { queried: 1.25, refused: 9 };
 
-const isYear = (cell: unknown): boolean => /^[12]\d{3}$/.test(String(cell));
+const isYear = (cell: GridCell): boolean => /^[12]\d{3}([.,]0+)?$/.test(String(cell));
+const isEntry = (cell: GridCell): boolean => looksNumeric(cell) && !isYear(cell);
 
-/** Leaves out titles, and the years or names along the top and the side. Years must be those of the surveys. */
-function withoutLabels(all: GridRow[], surveys: Surveys, file: string): { rows: GridRow[]; margin: number } {
-  const isEntry = (cell: string | number): boolean => looksNumeric(cell) && !isYear(cell);
-  const start = Math.max(
-    0,
-    all.findIndex(({ cells }) => cells.some(isEntry)),
-  );
-  const rows = all.slice(start);
-  const margin = Math.max(0, rows[0]?.cells.findIndex(isEntry));
-  const wanted = surveys.map(({ year }) => year).join(', ');
-  for (const labels of [all[start - 1]?.cells ?? [], rows.flatMap(({ cells }) => cells.slice(0, margin))]) {
-    const years = labels.filter(isYear);
-    if (years.length < 2 || years.join(', ') === wanted) continue;
-    const message = `It is labelled ${years.join(', ')}, but the positive estimates are for ${wanted}, in that order.`;
+/** Each survey's position among the labels, if they are years. */
+function orderOf(labels: GridCell[], surveys: Surveys, file: string): number[] | undefined {
+  const given = labels.filter(isYear).map((cell) => Number.parseInt(String(cell)));
+  if (given.length < 2) return undefined;
+  const wanted = surveys.map(({ year }) => year);
+  if (given.join() === wanted.join()) return [...wanted.keys()];
+  const order = wanted.map((year) => given.indexOf(year));
+  if (given.length === wanted.length && new Set([-1, ...order]).size > wanted.length) return order;
+  const message = `It is labelled ${given.join(', ')}, but the positive estimates are for ${wanted.join(', ')}.`;
+  throw new InputError({ file, message });
+}
+
+/** The rows of numbers, how many cells of labels lead each, and where each survey's row and column stand. */
+function frameOf(
+  all: GridRow[],
+  surveys: Surveys,
+  file: string,
+): { rows: GridRow[]; margin: number; down: number[]; across: number[] } {
+  const hasEntries = ({ cells }: GridRow): boolean => cells.some(isEntry);
+  const start = all.findIndex(hasEntries);
+  const rows = all.slice(start, all.findLastIndex(hasEntries) + 1);
+  const margin = Math.min(...rows.filter(hasEntries).map(({ cells }) => cells.findIndex(isEntry)));
+  const size = surveys.length;
+  if (rows.length !== size || rows.some(({ cells }) => cells.slice(margin + size).some(looksNumeric))) {
+    const message = `The matrix must be ${size} by ${size}: a row and a column for each positive estimate.`;
     throw new InputError({ file, message });
   }
-  return { rows, margin };
+  const side = orderOf(
+    rows.flatMap(({ cells }) => cells.slice(0, margin)),
+    surveys,
+    file,
+  );
+  const top = orderOf(all[start - 1]?.cells ?? [], surveys, file);
+  const own = [...surveys.keys()];
+  return { rows, margin, down: side ?? top ?? own, across: top ?? side ?? own };
 }
 
 /** An entry that is left empty is taken from across the diagonal. */
@@ -53,14 +72,7 @@ function readCovariances(
   const { file } = source;
   const size = surveys.length;
   const { grid } = gridOf(source, NO_COLUMNS);
-  const { rows, margin } = withoutLabels(grid.rows, surveys, file);
-  if (
-    rows.length !== size ||
-    rows.some(({ cells }) => cells.slice(margin + size).some((cell) => cell !== ''))
-  ) {
-    const message = `The matrix must be ${size} by ${size}: a row and a column for each positive estimate, in their order.`;
-    throw new InputError({ file, message });
-  }
+  const { rows, margin, down, across } = frameOf(grid.rows, surveys, file);
   const positions = range(0, margin + size - 1);
   const columns = positions.map((at) => ({ header: 'covariance', rule: at < margin ? undefined : ENTRY }));
   const padded = rows.map(({ line, cells }) => ({ line, cells: positions.map((at) => cells[at] ?? '') }));
@@ -68,10 +80,10 @@ function readCovariances(
   const sound = soundRows(plainNumbers(draft, NO_COLUMNS, { delimiter: grid.delimiter, decimal }).plain);
   findings.settle();
 
-  const cells = sound.rows.map((row) => row.cells.slice(margin));
+  const cells = down.map((row) => across.map((column) => sound.rows[row].cells[margin + column]));
   return cells.map((entries, row) =>
     entries.map((entry, column) => {
-      const place = { file, line: rows[row].line, column: margin + column + 1 };
+      const place = { file, line: rows[down[row]].line, column: margin + across[column] + 1 };
       const mirror = cells[column][row];
       const value = Number(entry || mirror);
       if (!entry && !mirror)
@@ -82,7 +94,7 @@ function readCovariances(
           `The matrix must be symmetric, but this is ${entry} and its mirror image is ${mirror}.`,
         );
       }
-      if (row === column) checkVariance(value, surveys[row], place, findings);
+      if (row === column && entry) checkVariance(value, surveys[row], place, findings);
       return value;
     }),
   );

@@ -1,4 +1,4 @@
-import { InputError, type Problem, unknownName } from '../../core/errors.ts';
+import { InputError, type Place, type Problem, unknownName } from '../../core/errors.ts';
 import type { ClaPlaces } from '../../core/management/cla/check.ts';
 import type { ClaData } from '../../core/management/cla/data.ts';
 import { groupBy } from '../../core/numerics/arrays.ts';
@@ -49,6 +49,9 @@ export const LIMIT_FORMATS = {
 /** Stands for the area of a table that names none. */
 const UNNAMED = '(no area)';
 
+/** In years. */
+const LONGEST_GAP = 300;
+
 function readInput<Kind extends keyof typeof LIMIT_FORMATS>(
   request: LimitRequest,
   kind: Kind,
@@ -60,7 +63,8 @@ function readInput<Kind extends keyof typeof LIMIT_FORMATS>(
   if (table.rows.length === 0 && findings.errorCount === 0)
     findings.warn({ file: source.file }, `It holds no ${kind}.`);
   if (kind === 'surveys' && !table.columns.some((name) => name === 'cv' || name === 'poisson_multiplier')) {
-    findings.error({ file: source.file, line: table.line }, 'There is no column "cv".');
+    const message = `There is no column "cv", the standard error divided by the estimate. The header has: ${table.columns.join(', ')}.`;
+    findings.error({ file: source.file, line: table.line }, message);
     return [];
   }
   const area = kind === 'catches' ? 'fleet' : 'area';
@@ -115,9 +119,13 @@ function checkSurveys(rows: Row<'surveys'>[], findings: Findings): void {
   }
   for (const row of rows) {
     checkCv(row.cv, row.at, findings);
-    const needed = row.estimate > 0 ? 'cv' : 'poisson_multiplier';
-    if (row[needed] === undefined)
-      findings.error(row.at, `An estimate of ${row.estimate} needs its "${needed}".`);
+    if (row.estimate > 0 && row.cv === undefined)
+      findings.error(row.at, `An estimate of ${row.estimate} needs its "cv".`);
+    if (row.estimate === 0 && row.poisson_multiplier === undefined)
+      findings.error(
+        row.at,
+        'An estimate of 0 needs a column "poisson_multiplier": the estimate that one sighting would have given.',
+      );
   }
   for (const [first, ...others] of groupBy(rows, ({ year }) => year).values()) {
     for (const { at, year, estimate } of others) {
@@ -125,6 +133,17 @@ function checkSurveys(rows: Row<'surveys'>[], findings: Findings): void {
         findings.error(at, `This row repeats the one on line ${first.at?.line}.`);
       else findings.warn(at, `Line ${first.at?.line} is also for ${year}. They count as two surveys.`);
     }
+  }
+}
+
+/** A year that has lost a digit or its century would pass for a very long history with no catch in it. */
+function checkYears(rows: { year: number; at?: Place }[], limitYear: number, findings: Findings): void {
+  const past = rows.filter(({ year }) => year < limitYear).sort((a, b) => a.year - b.year);
+  for (const [index, { year, at }] of past.entries()) {
+    const next = past[index + 1]?.year ?? limitYear;
+    if (next - year <= LONGEST_GAP) continue;
+    const advice = 'Write years in full. If the gap is real, fill it with catches of 0.';
+    findings.error(at, `The year ${year} is ${next - year} years before the next, ${next}. ${advice}`);
   }
 }
 
@@ -153,6 +172,7 @@ export function readLimitData(request: LimitRequest): LimitData {
 
   const { places: catchPlaces, ...catches } = catchSeries(catchRows, limitYear, findings);
   checkSurveys(surveyRows, findings);
+  checkYears([...catchRows, ...surveyRows], limitYear, findings);
   findings.settle();
 
   const positives = surveyRows.filter(({ estimate }) => estimate > 0);

@@ -80,6 +80,8 @@ function readTables(
     const reading = findings.attempt(path.length > 0 ? yaml.locate(path) : undefined, () => read(file));
     if (reading) readings.set(file, reading);
     if (findings.errorCount > before) damagedFiles.push(file);
+    else if (reading?.table.rows.length === 0)
+      findings.warn({ file: data[file] ?? folder.nameOf(file) }, 'It has a header, and no data.');
   }
   return { readings, damagedFiles };
 }

@@ -42,7 +42,7 @@ test('every problem is reported at once, at its own place', () => {
     matching(
       /^abundance.csv <-5> error: "estimate" is -5/,
       /^abundance.csv <2032> error: The year 2032 is outside the history/,
-      /^abundance.csv <25> warning: .*write 0.25/,
+      /^abundance.csv <25> error: .*write 0.25/,
       /^abundance.csv <West,2020,6300,0.22> error: This row repeats the one on line 5/,
       /^catches.csv <midle> error: .*Did you mean "middle"/,
       /^catches.csv <west> error: .*females are taken from West, where no stock has any/i,

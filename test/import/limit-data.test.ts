@@ -50,16 +50,18 @@ test('an estimate of zero takes its Poisson multiplier', () => {
 });
 
 test('a CV that looks like a percentage, and catches that come too late, are pointed out', () => {
-  const { notes } = read({ catches: `${CATCHES}\n2020,5`, surveys: 'year,estimate,cv\n1995,8152,32.9' });
+  const { notes } = read({ catches: `${CATCHES}\n2020,5`, surveys: 'year,estimate,cv\n1995,8152,7.5' });
   expect(notes).toEqual([
     expect.stringMatching(/^catches:5: Catches from 2020 on/),
-    expect.stringMatching(/write 0.329/),
+    expect.stringMatching(/write 0.075/),
   ]);
 });
 
 test.each([
   [{ catches: `${CATCHES}\n1990,1` }, /catches:5: The year 1990 is already on line 3/],
   [{ catches: 'year,catch\n1990,' }, /catches:2:2: "catch" is empty/],
+  [{ catches: 'year,catch\n90,1\n91,2' }, /catches:3: The year 91 is 1904 years before the next/],
+  [{ surveys: 'year,estimate,cv\n1995,8152,32.9' }, /surveys:2: .*write 0.329/],
   [{ catches: 'year,cacth\n1990,1' }, /Did you mean "catch"/],
   [{ catches: 'year,best,high\n1990,1,2' }, /no column "catch"/],
   [{ catches: SURVEYS, surveys: CATCHES }, /no column "catch"[^]*no column "estimate"/],
@@ -85,6 +87,8 @@ describe('a covariance matrix', () => {
     '0,04;0,01\n0,01;0,09',
     '0.04\n0.01 0.09',
     'year,1995,2000\n1995,0.04,0.01\n2000,,0.09',
+    ',2000,1995\n2000,0.09,0.01\n1995,0.01,0.04',
+    'year,2000,1995,note\n1995,0.01,0.04,first\n2000,0.09,0.01,\nSource: a report',
   ])('is inverted: %j', (covariance) => expect(read({ covariance }).informationMatrix).toEqual(inverse));
 
   test.each([
@@ -92,6 +96,7 @@ describe('a covariance matrix', () => {
     ['0.04,0.01\n0.02,0.09', /covariance:2:1: The matrix must be symmetric/],
     ['0.04,0.1\n0.1,0.09', /not positive definite/],
     ['1,0.2\n0.2,1', /covariances of the logs/],
-    [',2000,1995\n2000,0.09,0.01\n1995,0.01,0.04', /labelled 2000, 1995/],
+    [',2001,1995\n2001,0.09,0.01\n1995,0.01,0.04', /labelled 2001, 1995/],
+    [',1995,2000\n1995,n/a,0.01\n2000,0.01,0.09', /covariance:2:2: This entry is empty/],
   ])('is refused: %j', (covariance, message) => expect(() => read({ covariance })).toThrow(message));
 });

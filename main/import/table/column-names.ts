@@ -16,7 +16,7 @@ const AREA = [
 
 /** Other headers that a column is known by. One is used only if the column's own name is absent. */
 export const ALIASES: Record<string, string[]> = {
-  year: ['yr', 'years', '年', '年度', 'år', 'ár'],
+  year: ['yr', 'years', 'season', 'survey_year', 'catch_year', '年', '年度', 'år', 'ár'],
   area: AREA.slice(1),
   fleet: ['hunt', 'fishery', ...AREA],
   catch: ['catches', 'total', 'total_catch', 'whales', 'removals', '捕獲数', '捕獲頭数'],
