@@ -13,9 +13,9 @@ export interface Choice {
 const DIMENSIONS = ['trials', 'scenarios', 'procedures'] as const;
 const NOUNS = { trials: 'trial', scenarios: 'scenario', procedures: 'procedure' };
 
-/** Whether the trials are given as `all`, which stands for every one that can run unless it is a trial's own name. */
-export function asksForAll({ definition }: Study, { trials }: Choice): boolean {
-  return trials?.join() === 'all' && !definition.trials.some(({ name }) => name === 'all');
+/** Whether a list is given as `all`, which stands for every one that can run unless it is a name in the study. */
+export function asksForAll({ definition }: Study, choice: Choice, dimension: keyof Choice): boolean {
+  return choice[dimension]?.join() === 'all' && !definition[dimension].some(({ name }) => name === 'all');
 }
 
 /**
@@ -28,10 +28,12 @@ export function planCells(study: Study, asked: Choice, changes?: Changes): Cell[
   const canRun = (trial: string): boolean =>
     describeTrial(definition, trial).unspecified === undefined &&
     awaitedFiles(study, { trial, changes }).length === 0;
-  const choice = asksForAll(study, asked)
-    ? { ...asked, trials: definition.trials.map(({ name }) => name).filter(canRun) }
-    : asked;
+  const choice = { ...asked };
   for (const dimension of DIMENSIONS) {
+    if (asksForAll(study, asked, dimension)) {
+      const names = definition[dimension].map(({ name }) => name);
+      choice[dimension] = dimension === 'trials' ? names.filter(canRun) : names;
+    }
     if (choice[dimension]?.length === 0) throw new InputError(`Choose at least one ${NOUNS[dimension]}.`);
     for (const name of [choice, ...definition.defaults].flatMap((block) => block[dimension] ?? [])) {
       findNamed<{ name: string }>(NOUNS[dimension], name, definition[dimension]);

@@ -6,6 +6,7 @@ import { readRun } from '../service/read-run.ts';
 import { type ResumeRequest, resumeRun } from '../service/resume-run.ts';
 import type { RunResults } from '../service/run-results.ts';
 import { counted } from '../tables/fields.ts';
+import { chooseRun } from './choose-run.ts';
 import { duration, tell } from './messages.ts';
 import type { MachineOptions } from './options.ts';
 import { type Session, withSession, withWritable } from './session.ts';
@@ -61,7 +62,8 @@ export function carryOn(
   return withSession(options.workers, (session) =>
     withWritable(file, async (archive) => {
       const modules = await readModules(options.procedureFile);
-      const request = { run: archive.runs.find(options.run), hybrid: options.hybrid, modules };
+      const run = options.hybrid ? chooseRun(archive, options).run.id : archive.runs.find(options.run);
+      const request = { run, hybrid: options.hybrid, modules };
       const results = await carryOut(await resumeRun(request, archive, session.pool), session);
       await afterwards?.(results);
     }),

@@ -37,6 +37,12 @@ const COMMANDS: Record<string, [summary: string, load: () => Promise<CommandModu
   check: ["Report every problem in a study's files", () => import('./commands/check.ts')],
 };
 
+function withAdvice(message: string): string {
+  return message.includes('too many arguments')
+    ? `${message}Separate the names in a list with commas alone, and put text that has spaces in quotation marks.\n`
+    : message;
+}
+
 async function runProgram(words: string[]): Promise<void> {
   if (words.length === 0) return (await import('./open-window.ts')).openWindow();
   const program = new Command('rorqual')
@@ -44,6 +50,7 @@ async function runProgram(words: string[]): Promise<void> {
       "Condition, run and evaluate the IWC's Implementation Simulation Trials.\nWith no command, open the window.",
     )
     .version(version)
+    .configureOutput({ outputError: (text, write) => write(withAdvice(text)) })
     .exitOverride();
   const wanted = words[0] === 'help' ? words[1] : words[0];
   for (const [name, [summary, load]] of Object.entries(COMMANDS)) {

@@ -1,6 +1,12 @@
+import { describeProblem, type Problem } from '../../core/errors.ts';
+
 /** Progress and messages go to standard error, so that standard output holds results alone. */
 export function tell(message: string): void {
   process.stderr.write(`${message}\n`);
+}
+
+export function warn({ message, ...place }: Problem): void {
+  tell(describeProblem({ ...place, message: `warning: ${message}` }));
 }
 
 export function duration(seconds: number): string {

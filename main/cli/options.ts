@@ -29,7 +29,7 @@ export function list(text: string, earlier: string[] = []): string[] {
   return [...new Set([...earlier, ...names])];
 }
 
-export function repeated(text: string, earlier: string[] = []): string[] {
+function repeated(text: string, earlier: string[] = []): string[] {
   return [...earlier, text];
 }
 
@@ -51,7 +51,7 @@ export function change(text: string, earlier: Changes = {}): Changes {
   }
 }
 
-export function suppliedTable(text: string, earlier: Record<string, string> = {}): Record<string, string> {
+function suppliedTable(text: string, earlier: Record<string, string> = {}): Record<string, string> {
   const [name, file] = splitPair(text, 'NAME=FILE, such as catches.csv=new-catches.xlsx');
   return { ...earlier, [name]: file };
 }
@@ -84,22 +84,25 @@ export interface StudyOptions {
   data?: Record<string, string>;
 }
 
-export function addStudyOptions(command: Command, replicates = DEFAULT_REPLICATES): Command {
+export function addStudyOptions(command: Command): Command {
   return command
     .argument('<study>', 'a built-in name, or a folder')
     .option(
       '--replicates <number>',
       'how many, besides replicate 0',
       wholeNumber(0, LIMITS.replicates),
-      replicates,
+      DEFAULT_REPLICATES,
     )
     .option('--seed <number>', 'the seed of every random stream', wholeNumber(0, MOST_SEED), DEFAULT_SEED)
     .option('--set <key=value>', 'change a setting in every trial; may be repeated', change)
-    .option(
-      '--data <name=file>',
-      "supply or replace one of the study's tables; may be repeated",
-      suppliedTable,
-    );
+    .addOption(dataOption());
+}
+
+export function dataOption(): Option {
+  return new Option(
+    '--data <name=file>',
+    "supply or replace one of the study's tables; may be repeated",
+  ).argParser(suppliedTable);
 }
 
 export function runOption(): Option {

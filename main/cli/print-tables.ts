@@ -8,6 +8,7 @@ import { tableContent } from '../export/table-content.ts';
 import { tableAsText, type TextOptions } from '../export/text.ts';
 import type { RunResults } from '../service/run-results.ts';
 import { findTable, summaryTables } from '../tables/catalogue.ts';
+import { tell } from './messages.ts';
 
 /** The values of --table, --format and --out. */
 export interface TableRequest {
@@ -79,7 +80,7 @@ export async function printResults(
   }
   const name = request.table ?? (results.run.cells.length > 0 ? 'statistics' : 'conditioning');
   if (!findTable(results.run.study, name).applies(results)) {
-    process.stderr.write(`This run has nothing to put in the table ${name}.\n`);
+    tell(`Run ${results.run.id} has nothing to put in the table ${name}.`);
   }
   return deliver(await tableContent(results, name, format, filter, options), request.out);
 }

@@ -1,15 +1,11 @@
 import type { Command } from 'commander';
-import { describeProblem } from '../../core/errors.ts';
+import { InputError } from '../../core/errors.ts';
 import { groupBy } from '../../core/numerics/arrays.ts';
 import { asksForAll } from '../../core/study/plan.ts';
-import { awaitedFiles } from '../../core/study/resolve.ts';
 import type { Study } from '../../core/study/study.ts';
-import { describeTrial } from '../../core/study/trials.ts';
-import { loadStudy } from '../import/load-study.ts';
 import { beginRun } from '../service/begin-run.ts';
 import type { Shard } from '../service/compute.ts';
 import { readModules } from '../service/modules.ts';
-import { defaultArchive } from '../service/run-defaults.ts';
 import { carryOut } from './carry-out.ts';
 import { tell } from './messages.ts';
 import {
@@ -22,6 +18,7 @@ import {
 } from './options.ts';
 import { checkTableRequest, printResults } from './print-tables.ts';
 import { withHolder, withSession } from './session.ts';
+import { defaultArchive, readStudyArgument, specifiedTrials } from './study-argument.ts';
 
 /** The options of `run`. Those of `condition` are the same, less scenarios and procedures. */
 export interface RunOptions extends StudyOptions, MachineOptions {
@@ -53,10 +50,10 @@ export function addRunOptions(command: Command): Command {
     .option('--out <file>', 'write the table to a file');
 }
 
-function tellWaiting(study: Study, { set: changes }: RunOptions): void {
-  const waiting = study.definition.trials
-    .filter(({ name }) => describeTrial(study.definition, name).unspecified === undefined)
-    .flatMap(({ name }) => awaitedFiles(study, { trial: name, changes }).map((file) => ({ name, file })));
+function tellWaiting(study: Study, { set }: RunOptions): void {
+  const waiting = specifiedTrials(study, set).flatMap(({ name, awaited }) =>
+    awaited.map((file) => ({ name, file })),
+  );
   for (const [file, trials] of groupBy(waiting, (item) => item.file)) {
     const names = trials.map(({ name }) => name).join(', ');
     tell(`Waiting for data, and not run: ${names}. Supply ${file} with --data ${file}=FILE.`);
@@ -64,18 +61,17 @@ function tellWaiting(study: Study, { set: changes }: RunOptions): void {
 }
 
 export async function runStudy(source: string, options: RunOptions, conditionOnly: boolean): Promise<void> {
+  if (options.replicates === 0 && !conditionOnly)
+    throw new InputError(
+      'A run needs at least one replicate. To fit the actual data alone, use "rorqual condition" with --replicates 0.',
+    );
   await withSession(options.workers, async (session) => {
-    const { set: changes, data } = options;
-    const study = loadStudy(source, {
-      changes,
-      data,
-      onWarning: (warning) => tell(describeProblem(warning)),
-    });
+    const study = readStudyArgument(source, options);
     await checkTableRequest(study, options);
     const modules = await readModules(options.procedureFile);
-    await withHolder(options.archive ?? defaultArchive(study), async (holder) => {
+    await withHolder(options.archive ?? defaultArchive(source), async (holder) => {
       const run = await beginRun(
-        { ...options, study, changes, modules, conditionOnly },
+        { ...options, study, changes: options.set, modules, conditionOnly },
         holder,
         session.pool,
       );
@@ -84,7 +80,7 @@ export async function runStudy(source: string, options: RunOptions, conditionOnl
       const isPart = (options.shard?.count ?? 1) > 1 && !options.table && !options.format && !options.out;
       if (isPart) tell('When every shard is done, join their archives with "rorqual merge".');
       else await printResults(results, options);
-      if (!options.trials || asksForAll(study, options)) tellWaiting(study, options);
+      if (!options.trials || asksForAll(study, options, 'trials')) tellWaiting(study, options);
     });
   });
 }

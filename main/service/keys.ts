@@ -18,7 +18,7 @@ export function fitKey(model: ModelSpec, seed: number): string {
 }
 
 export function caseKey(fits: string, { future, evaluation }: Case): string {
-  return hashValue(['case', fits, withoutPlaces(future), evaluation]);
+  return hashValue(['case', fits, withoutPlaces(future), { ...evaluation, headline: undefined }]);
 }
 
 export function outcomeKey(ofCase: string, procedure: Procedure, moduleSource?: string): string {

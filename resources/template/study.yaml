@@ -2,7 +2,7 @@
 # The whales and their data are made up. Replace them with your own, and run
 # `rorqual check` on the folder after each change. docs/study-format.md explains every key.
 format: 1
-name: template # names the study in tables, and its archive
+name: template # names the study in tables
 title: Two made-up stocks
 summary: A western and an eastern stock that mix in the middle area.
 

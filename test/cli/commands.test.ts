@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { InvalidArgumentError } from 'commander';
 import { parse } from 'csv-parse/sync';
 import { expect, test } from 'vitest';
@@ -46,6 +46,10 @@ test.each([
   ['run brydes --trials Br1-2', /Did you mean "Br1-1"/],
   ['run brydes --table class', /Did you mean "classes"/],
   ['condition brydes --replicate 5', /Did you mean --replicates/],
+  ['run brydes --set msyr=0.04', /Did you mean "model.biology.msyr"/],
+  ['run brydes --set model.parameters.gama1.start=2', /Did you mean "gamma1"/],
+  ['run brydes --replicates 0', /at least one replicate/],
+  ['run brydes --trials Br1-1 Br2-1', /commas/],
   ['rnu brydes', /Did you mean run/],
 ])('"%s" exits with 2, prints no result and makes no file', async (line, message) => {
   const cwd = inScratch(line);
@@ -81,6 +85,8 @@ test('a run is ruled on, extended, compared, verified, merged and deleted', asyn
     'condition brydes --trials Br1-1 --replicates 5 --workers 1 --format csv',
   );
   expect(conditioning.map(({ replicate, converged }) => `${replicate} ${converged}`)).toContain('5 true');
+  expect((await records('export brydes.rorqual --format csv'))[0]).toMatchObject({ procedure: 'V1' });
+  expect(await records('export brydes.rorqual --table conditioning --format csv')).toEqual(conditioning);
   expect(await output('decide ruling brydes.rorqual V1 research --run first --reason Doubts')).toMatch(
     /research +Doubts/,
   );
@@ -97,6 +103,16 @@ test('a run is ruled on, extended, compared, verified, merged and deleted', asyn
     (await records('trials brydes --format csv')).map(({ trial, state }) => [trial, state]),
   );
   expect(states).toMatchObject({ 'Br1-1': 'conditioned', 'Br1-4': 'not run', 'Br3-1': 'waiting for data' });
+});
+
+test('a copy of a study runs the trials whose catches it is given, into an archive of its own', async () => {
+  await output('new mine --from brydes');
+  copyFileSync(inScratch('mine/catches.csv'), inScratch('mine/catches-low.csv'));
+  const options = '--scenarios 1_20 --procedures V1 --set future.years=12 --replicates 1 --workers 1';
+  const rows = await records(`run mine --trials Br2-1,Br3-1 ${options} --format csv`);
+  const mediansOf = (name) => rows.filter(({ trial }) => trial === name).map(({ median }) => median);
+  expect(mediansOf('Br3-1')).toEqual(mediansOf('Br2-1'));
+  expect(await records('runs mine.rorqual --format csv')).toMatchObject([{ trials: '2', state: 'complete' }]);
 });
 
 test('a reader that goes away is no fault', async () => {

@@ -1,12 +1,13 @@
-import { appendFileSync, mkdtempSync, readFileSync, rmSync, statSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { appendFileSync, mkdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { withArchive } from '../../main/archive/archive.ts';
 import { packageFolder } from '../../main/paths.ts';
 import { readRun } from '../../main/service/read-run.ts';
 import { rorqual } from '../cli/support.ts';
+import { scratchFolder } from '../service/support.ts';
 
+const inScratch = scratchFolder();
 const tutorial = readFileSync(join(packageFolder, 'docs', 'tutorial.md'), 'utf8');
 
 /** Does as a reader would. A block of commands is run; any other goes in the file that its paragraph starts with. */
@@ -28,8 +29,8 @@ async function follow(folder) {
 }
 
 test("the tutorial's own files and commands give what it says", async () => {
-  const folder = mkdtempSync(join(tmpdir(), 'rorqual-tutorial-'));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const folder = inScratch('bay');
+  mkdirSync(folder);
   const printed = await follow(folder);
 
   await withArchive(join(folder, 'bay.rorqual'), 'read', (archive) => {

@@ -48,7 +48,7 @@ export const studySchema = z.strictObject({
   name: z
     .string()
     .regex(/^[\w][\w.-]*$/, 'Use letters, digits, dots, hyphens and underscores')
-    .describe('A short name, used in tables and for the default archive'),
+    .describe('A short name, used in tables'),
   title: z.string().describe('The species and region'),
   summary: z.string().default('').describe('A line about the study'),
   source: z.string().default('').describe('Where its specification and data come from'),

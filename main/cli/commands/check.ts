@@ -1,13 +1,12 @@
 import { type Command, Option } from 'commander';
 import { describeProblem, InputError } from '../../../core/errors.ts';
 import type { Finding } from '../../../core/study/check/findings.ts';
-import { awaitedFiles } from '../../../core/study/resolve.ts';
 import type { Study } from '../../../core/study/study.ts';
-import { describeTrial } from '../../../core/study/trials.ts';
 import { checkStudyFiles } from '../../import/check-study.ts';
 import { counted } from '../../tables/fields.ts';
 import { tell } from '../messages.ts';
-import { suppliedTable } from '../options.ts';
+import { dataOption } from '../options.ts';
+import { specifiedTrials } from '../study-argument.ts';
 
 interface CheckOptions {
   data?: Record<string, string>;
@@ -21,9 +20,8 @@ function describeFinding({ severity, message, ...place }: Finding): string {
 function describeContents(study: Study): string {
   const { definition, tables } = study;
   const { trials, scenarios, procedures } = definition;
-  const waiting = trials
-    .filter(({ name }) => describeTrial(definition, name).unspecified === undefined)
-    .map(({ name }) => awaitedFiles(study, { trial: name }))
+  const waiting = specifiedTrials(study)
+    .map(({ awaited }) => awaited)
     .filter((files) => files.length > 0);
   const lists = { trial: trials, scenario: scenarios, procedure: procedures, table: Object.keys(tables) };
   const contents = Object.entries(lists).map(([noun, { length }]) => counted(length, noun));
@@ -44,11 +42,7 @@ function check(source: string, { data, format }: CheckOptions): void {
 export function define(command: Command): void {
   command
     .argument('<study>', 'a built-in name, or a folder')
-    .option(
-      '--data <name=file>',
-      "supply or replace one of the study's tables; may be repeated",
-      suppliedTable,
-    )
+    .addOption(dataOption())
     .addOption(
       new Option('--format <format>', 'how problems are printed').choices(['text', 'json']).default('text'),
     )

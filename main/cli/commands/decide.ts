@@ -9,6 +9,7 @@ import type { RunResults } from '../../service/run-results.ts';
 import { buildTable } from '../../tables/catalogue.ts';
 import { distinct } from '../../tables/selection.ts';
 import { carryOn } from '../carry-out.ts';
+import { chooseRun } from '../choose-run.ts';
 import { printListings } from '../listing.ts';
 import { addMachineOptions, type MachineOptions, runOption } from '../options.ts';
 import { withWritable } from '../session.ts';
@@ -30,11 +31,11 @@ function show(results: RunResults): Promise<void> {
 /** Makes a change to a run, and shows where its procedures then stand. */
 function change(
   file: string,
-  { run }: DecideOptions,
+  options: DecideOptions,
   work: (archive: Archive, id: number) => void,
 ): Promise<void> {
   return withWritable(file, async (archive) => {
-    const id = archive.runs.find(run);
+    const { id } = chooseRun(archive, options).run;
     work(archive, id);
     const results = readRun(archive, id);
     if (results.isClassed) await show(results);
@@ -88,8 +89,8 @@ export function define(command: Command): void {
       .addOption(runOption());
 
   subcommand('show', 'Show where each procedure ends; the word "show" may be left out').action(
-    (file: string, { run }: DecideOptions) =>
-      withArchive(file, 'read', (archive) => show(readRun(archive, archive.runs.find(run)))),
+    (file: string, options: DecideOptions) =>
+      withArchive(file, 'read', (archive) => show(chooseRun(archive, options))),
   );
   subcommand('ruling', "Record the Committee's ruling on a procedure")
     .argument('<procedure>', 'a procedure of the run, or a hybrid')

@@ -9,10 +9,11 @@ import {
 import { withArchive } from '../../archive/archive.ts';
 import { exportFolder, reportContent } from '../../export/export-run.ts';
 import { checkWritable } from '../../export/files.ts';
-import { readRun } from '../../service/read-run.ts';
 import type { RunResults } from '../../service/run-results.ts';
 import { listTables } from '../../tables/catalogue.ts';
 import { counted, tabulate, textField } from '../../tables/fields.ts';
+import { chooseRun } from '../choose-run.ts';
+import { tell } from '../messages.ts';
 import { list, runOption } from '../options.ts';
 import {
   checkTableRequest,
@@ -68,8 +69,7 @@ async function exportRun(results: RunResults, options: Options): Promise<void> {
         ? undefined
         : list(options.format).map((name) => formatNamed(name, TABLE_FORMATS));
     const files = await exportFolder(results, out, { formats, trajectories });
-    process.stderr.write(`Wrote ${counted(files.length, 'file')} in ${out}.\n`);
-    return;
+    return tell(`Wrote ${counted(files.length, 'file')} in ${out}.`);
   }
   if (trajectories)
     throw new InputError(
@@ -83,7 +83,7 @@ async function exportRun(results: RunResults, options: Options): Promise<void> {
     await checkTableRequest(results.run.study, options);
     await printResults(results, options, options);
   }
-  if (out !== undefined) process.stderr.write(`Wrote ${out}.\n`);
+  if (out !== undefined) tell(`Wrote ${out}.`);
 }
 
 export function define(command: Command): void {
@@ -108,10 +108,9 @@ export function define(command: Command): void {
     .option('--out <file>', 'where to write (default: standard output)')
     .option('--trajectories', 'with --all, write the trajectories of every replicate too');
   for (const name of FILTERS) command.option(`--${name} <list>`, `keep only these ${name}`, list);
-  command.addHelpText('after', EXAMPLES).action((file: string, options: Options) =>
-    withArchive(file, 'read', (archive) => {
-      const run = archive.runs.find(options.run);
-      return exportRun(readRun(archive, run), options);
-    }),
-  );
+  command
+    .addHelpText('after', EXAMPLES)
+    .action((file: string, options: Options) =>
+      withArchive(file, 'read', (archive) => exportRun(chooseRun(archive, options), options)),
+    );
 }

@@ -1,11 +1,10 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { describeProblem } from '../../../core/errors.ts';
 import { catchLimit } from '../../../core/management/cla/accurate.ts';
 import { type Tuning, TUNING_PERCENTILES } from '../../../core/management/cla/data.ts';
 import { DEFAULT_PROTECTION_LEVEL, DEFAULT_SLOPE } from '../../../core/management/cla/model.ts';
 import type { DecimalMark } from '../../import/table-input.ts';
 import { DEFAULT_TUNING, readLimitRequest } from '../../service/catch-limit.ts';
-import { tell } from '../messages.ts';
+import { warn } from '../messages.ts';
 import { decimalNumber, list, wholeNumber } from '../options.ts';
 
 interface LimitOptions {
@@ -35,7 +34,7 @@ function printLimit({ catches, surveys, covariance, format, ...options }: LimitO
     surveys: { path: surveys },
     covariance: covariance === undefined ? undefined : { path: covariance },
   });
-  for (const note of notes) tell(describeProblem(note));
+  notes.forEach(warn);
   const { year } = options;
   const limit = catchLimit(data, settings);
   const tuned =

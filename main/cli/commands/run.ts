@@ -12,8 +12,8 @@ Examples:
 
 export function define(command: Command): void {
   command
-    .option('--scenarios <list>', 'the scenarios (default: the published set)', list)
-    .option('--procedures <list>', 'the procedures (default: the published set)', list);
+    .option('--scenarios <list>', 'the scenarios, or all (default: the published set)', list)
+    .option('--procedures <list>', 'the procedures, or all (default: the published set)', list);
   addRunOptions(command)
     .addHelpText('after', EXAMPLES)
     .action((study: string, options: RunOptions) => runStudy(study, options, false));

@@ -2,13 +2,13 @@ import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
 import type { Table } from '../../../core/tables/table.ts';
 import { withArchive } from '../../archive/archive.ts';
-import { loadStudy } from '../../import/load-study.ts';
-import { defaultArchive } from '../../service/run-defaults.ts';
 import { builtInListings, describeStudy } from '../../service/study-description.ts';
 import type { StudyDescription, StudyListing, TrialDescription } from '../../service/views.ts';
 import { booleanField, capitalised, counted, tabulate, textField } from '../../tables/fields.ts';
 import { groupsOf } from '../../tables/selection.ts';
 import { addListingOptions, listing, type ListingOptions, printListings } from '../listing.ts';
+import { dataOption, type StudyOptions } from '../options.ts';
+import { defaultArchive, readStudyArgument } from '../study-argument.ts';
 
 function studiesTable(): Table {
   return listing('studies', 'Studies', {
@@ -71,11 +71,11 @@ function choicesTable(study: StudyDescription, noun: 'scenario' | 'procedure'): 
 
 async function listTrials(
   source: string | undefined,
-  options: ListingOptions & { archive?: string },
+  options: ListingOptions & Pick<StudyOptions, 'data'> & { archive?: string },
 ): Promise<void> {
   if (source === undefined) return printListings([studiesTable()], options);
-  const study = loadStudy(source);
-  const file = options.archive ?? [defaultArchive(study)].find(existsSync);
+  const study = readStudyArgument(source, options);
+  const file = options.archive ?? [defaultArchive(source)].find(existsSync);
   const described = await (file
     ? withArchive(file, 'read', (archive) => describeStudy(study, archive))
     : describeStudy(study));
@@ -90,6 +90,7 @@ async function listTrials(
 export function define(command: Command): void {
   command
     .argument('[study]', 'a built-in name, or a folder')
-    .option('--archive <file>', 'the archive that gives the states (default: STUDY.rorqual, if it is here)');
+    .option('--archive <file>', 'the archive that gives the states (default: STUDY.rorqual, if it is here)')
+    .addOption(dataOption());
   addListingOptions(command, ['trials', 'scenarios', 'procedures']).action(listTrials);
 }

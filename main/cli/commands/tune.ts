@@ -1,6 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { describeProblem, InputError } from '../../../core/errors.ts';
-import { loadStudy } from '../../import/load-study.ts';
+import { InputError } from '../../../core/errors.ts';
 import { withPool } from '../../pool/pool.ts';
 import { readModules } from '../../service/modules.ts';
 import { POINTS, tune, type Tuning, type TuningRequest } from '../../tuning/tune.ts';
@@ -12,6 +11,7 @@ import {
   type MachineOptions,
   type StudyOptions,
 } from '../options.ts';
+import { readStudyArgument } from '../study-argument.ts';
 
 type Goal = Omit<TuningRequest, 'study' | 'changes' | 'modules'>;
 type TuneOptions = Goal & StudyOptions & MachineOptions & { format: 'text' | 'json' };
@@ -81,13 +81,9 @@ function report(
 
 async function tuneStudy(source: string, options: TuneOptions): Promise<void> {
   if (options.replicates === 0) throw new InputError('Tuning needs at least one replicate.');
-  const { set: changes = {}, data } = options;
+  const { set: changes = {} } = options;
   const tuning = await withPool(options.workers, async (pool) => {
-    const study = loadStudy(source, {
-      changes,
-      data,
-      onWarning: (warning) => tell(describeProblem(warning)),
-    });
+    const study = readStudyArgument(source, options);
     const modules = await readModules(options.procedureFile);
     return tune({ ...options, study, changes, modules }, pool, ({ name }, { value, achieved }) =>
       tell(`Tried ${name} ${rounded(value)}: ${rounded(achieved)}`),
