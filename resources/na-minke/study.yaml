@@ -379,6 +379,14 @@ scenarios:
   - name: prespecified
     description: Commercial limits are fixed in advance, as in the paper, and not set in each replicate
     set: { future.tables.limits: prespecified-limits.csv }
+  - name: as-written
+    description: The future as the text has it, wherever the published tables differ
+    set:
+      future.tables.limits: prespecified-limits.csv
+      future.strikes.whenLate: halve
+      future.spatialVariation.attractionFrom: yearly-mixing
+      evaluation.needPeriods: exact
+      evaluation.firstBlock: first-managed
 
 procedures:
   - name: g-common
