@@ -43,10 +43,12 @@ footer { margin-top: 3em; font-size: 12.5px; color: #55616d; }
   body { margin: 0; padding: 0; font-size: 10pt; print-color-adjust: exact; }
   nav { display: none; }
   .scroll { overflow: visible; }
+  .caption { font-size: 8.5pt; }
+  .note { font-size: 7pt; margin: .1em 0; }
   table { font-size: 7.5pt; }
   th, td { padding: 1px .45em; }
   table.wide { font-size: 6.5pt; }
   figure:has(table.wide) { page: wide; }
-  figure:has(svg:only-of-type) { break-inside: avoid; }
+  figure:has(svg) { break-inside: avoid; }
 }
 `;

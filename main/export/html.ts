@@ -97,11 +97,16 @@ function blockAsHtml(block: Block, index: number): string {
     case 'table':
       return tableFigure(block.table, block.label);
     case 'figure':
-      return element(
-        'figure',
-        {},
-        block.sheets.map(toSvg).join('') + caption(captionLead(block.label, block.title), block.caption),
-      );
+      return block.sheets
+        .map((sheet, at) =>
+          element(
+            'figure',
+            {},
+            toSvg(sheet) +
+              caption(captionLead(block.label, block.title), at === 0 ? block.caption : 'Continued.'),
+          ),
+        )
+        .join('\n');
   }
 }
 

@@ -5,9 +5,6 @@ import type { Alignment, Part } from './fit.ts';
 import { PAGE, type Setting, setOnPaper, stretched } from './paper.ts';
 import { oneLine, type PrintedRow, printedRows, TONE_FILLS } from './print.ts';
 
-/** In Computer Modern's small sizes, relative to the size. No other font is in every installation. */
-const DIGIT_WIDTH = 0.57;
-
 const MATHEMATICS =
   'α alpha β beta γ gamma δ delta ε varepsilon η eta θ theta κ kappa λ lambda μ mu π pi ρ rho σ sigma τ tau φ phi χ chi ψ psi ω omega Γ Gamma Δ Delta Σ Sigma Ω Omega ≤ leq ≥ geq ≈ approx';
 
@@ -111,7 +108,7 @@ function fallbacks(text: string): string[] {
 /** A whole document, whose table can also be copied into another that loads the same packages. */
 export function tableAsLatex(table: Table): string {
   const rows = printedRows(table);
-  const setting = setOnPaper(table.columns, rows, DIGIT_WIDTH);
+  const setting = setOnPaper(table.columns, rows);
   const { fontSize, gap, landscape, parts } = setting;
   const title = escape(table.title);
   const body = parts

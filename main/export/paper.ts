@@ -14,8 +14,11 @@ export interface Setting {
   parts: Part[];
 }
 
-/** Relative to the font's size. */
-const TIMES_DIGIT_WIDTH = 0.5;
+/**
+ * Relative to the font's size. It suits LaTeX's Computer Modern. Times is narrower, but a machine that lacks
+ * Times puts a wider font in its place, and a number must never break across lines.
+ */
+const DIGIT_WIDTH = 0.57;
 
 /** From the most to the least comfortable. Gaps are in the width of a digit. */
 const TRIES = [
@@ -47,7 +50,7 @@ export function textWidthOfPage(landscape: boolean): number {
 }
 
 /** The most comfortable setting that keeps the table in one piece, if any does. */
-export function setOnPaper(columns: Column[], rows: PrintedRow[], digitWidth = TIMES_DIGIT_WIDTH): Setting {
+export function setOnPaper(columns: Column[], rows: PrintedRow[]): Setting {
   const measured = new Map<string, number>();
   function measure(text: string): number {
     const width = measured.get(text) ?? printedWidth(text);
@@ -55,7 +58,7 @@ export function setOnPaper(columns: Column[], rows: PrintedRow[], digitWidth = T
     return width;
   }
   function set({ landscape, fontSize, gap }: (typeof TRIES)[number]): Setting {
-    const digit = fontSize * digitWidth;
+    const digit = fontSize * DIGIT_WIDTH;
     const parts = fitColumns(columns, rows, {
       width: textWidthOfPage(landscape) / digit - gap,
       gap,

@@ -7,7 +7,13 @@ import { type PrintedRow, TONE_FILLS, withSymbol } from './print.ts';
 import { BOLD, cellStyle, KEEP_WITH_NEXT, paragraph, run, shading, twips } from './word-styles.ts';
 
 /** A table or a block of up to this many rows is kept on one page. */
-const LONGEST_KEPT = 22;
+const LONGEST_KEPT = 26;
+
+/**
+ * In points. The rest of the gap between columns is left free inside the cells, for a font that is wider than
+ * the one asked for.
+ */
+const CELL_MARGIN = 1;
 
 /** `size` is in eighths of a point. */
 function rule(side: 'top' | 'bottom', size: number, colour = '000000'): string {
@@ -26,12 +32,21 @@ const spanning = (span: number): string => (span > 1 ? `<w:gridSpan w:val="${spa
 const row = (cells: string[], properties = ''): string =>
   `<w:tr><w:trPr><w:cantSplit/>${properties}</w:trPr>${cells.join('')}</w:tr>`;
 
-function headerOf({ columns, alignments }: Part, widths: number[], fontSize: number): string[] {
+/** Text that follows a number would otherwise touch it. */
+function indentOf({ alignments }: Part, at: number, { gap }: Setting): string {
+  return alignments[at] === 'left' && alignments[at - 1] === 'right' ? `<w:ind w:left="${twips(gap)}"/>` : '';
+}
+
+function headerOf(part: Part, widths: number[], setting: Setting): string[] {
+  const { columns, alignments } = part;
+  const { fontSize, gap } = setting;
+  const ruled = `${UNDERLINE}<w:ind w:left="${twips(gap / 2)}"/>`;
   return headerRows(columns).map((headings, level, levels) => {
     const isLast = level === levels.length - 1;
     const cells = headings.map(({ label, start, span }) => {
       const style = cellStyle(fontSize, isLast ? alignments[start] : 'center');
-      const text = paragraph(style, run(label), KEEP_WITH_NEXT + (isLast || label === '' ? '' : UNDERLINE));
+      const look = isLast ? indentOf(part, start, setting) : label && ruled;
+      const text = paragraph(style, run(label), KEEP_WITH_NEXT + look);
       const properties = `${spanning(span)}${isLast ? RULE_BELOW : ''}<w:vAlign w:val="bottom"/>`;
       return cell(sum(widths, start, start + span), properties, text);
     });
@@ -39,47 +54,46 @@ function headerOf({ columns, alignments }: Part, widths: number[], fontSize: num
   });
 }
 
-/** Whether each row must be on the same page as the next. The last stays with the notes. */
-function keptWithNext(rows: PrintedRow[]): boolean[] {
-  if (rows.length <= LONGEST_KEPT) return rows.map(() => true);
+/** Whether each row must be on the same page as the next. The last stays with the notes, if they follow. */
+function keptWithNext(rows: PrintedRow[], hasNotes: boolean): boolean[] {
   const starts = rows.flatMap(({ heading, startsBlock }, index) =>
-    index === 0 || heading || startsBlock ? index : [],
+    index === 0 || (rows.length > LONGEST_KEPT && (heading || startsBlock)) ? index : [],
   );
   return starts.flatMap((start, block) => {
     const length = (starts[block + 1] ?? rows.length) - start;
-    return Array.from(
-      { length },
-      (_, index) => start + index === rows.length - 1 || (length <= LONGEST_KEPT && index < length - 1),
+    return Array.from({ length }, (_, index) =>
+      start + index === rows.length - 1 ? hasNotes : length <= LONGEST_KEPT && index < length - 1,
     );
   });
 }
 
-function entry(shown: Shown, alignment: Alignment, fontSize: number, isKept: boolean): string {
-  const isNumber = alignment === 'right';
-  const text = isNumber ? withSymbol(shown).replace(/^-/, '−') : withSymbol(shown);
-  // The symbol hangs in the margin, so that the digits line up.
-  const hanging = isNumber && shown.mark?.symbol ? `<w:ind w:right="${-twips(fontSize / 2)}"/>` : '';
+function entry(shown: Shown, alignment: Alignment, fontSize: number, properties: string): string {
+  const text = alignment === 'right' ? shown.text.replace(/^-/, '−') : shown.text;
   return paragraph(
     cellStyle(fontSize, alignment),
-    run(text, shown.mark && BOLD),
-    (isKept ? KEEP_WITH_NEXT : '') + hanging,
+    run(withSymbol({ ...shown, text }), shown.mark && BOLD),
+    properties,
   );
 }
 
-export function wordTable(part: Part, rows: PrintedRow[], setting: Setting): string {
+export function wordTable(part: Part, rows: PrintedRow[], setting: Setting, hasNotes: boolean): string {
   const { fontSize, gap } = setting;
   const widths = stretched(part, setting).map((width) => twips(width + gap));
-  const kept = keptWithNext(rows);
+  const kept = keptWithNext(rows, hasNotes);
+  // Numbers without a symbol leave room for one, so that the digits line up.
+  const indents = part.indices.map((index, at) =>
+    part.alignments[at] === 'right' && rows.some(({ cells }) => cells[index].mark?.symbol)
+      ? `<w:ind w:right="${twips(fontSize / 2)}"/>`
+      : indentOf(part, at, setting),
+  );
   const body = rows.flatMap(({ cells, heading, startsBlock }, position) => {
     const line = row(
       part.indices.map((index, at) => {
         const { mark } = cells[index];
         const properties = (startsBlock ? RULE_ABOVE : '') + (mark ? shading(TONE_FILLS[mark.tone]) : '');
-        return cell(
-          widths[at],
-          properties,
-          entry(cells[index], part.alignments[at], fontSize, kept[position] && at === 0),
-        );
+        const indent = mark?.symbol && part.alignments[at] === 'right' ? '' : indents[at];
+        const look = (kept[position] && at === 0 ? KEEP_WITH_NEXT : '') + indent;
+        return cell(widths[at], properties, entry(cells[index], part.alignments[at], fontSize, look));
       }),
     );
     if (!heading) return line;
@@ -90,7 +104,7 @@ export function wordTable(part: Part, rows: PrintedRow[], setting: Setting): str
     );
     return [row([cell(sum(widths), spanning(widths.length), title)]), line];
   });
-  const margin = (side: string): string => `<w:${side} w:w="${Math.floor(twips(gap) / 2)}" w:type="dxa"/>`;
+  const margin = (side: string): string => `<w:${side} w:w="${twips(CELL_MARGIN)}" w:type="dxa"/>`;
   const properties = [
     `<w:tblW w:w="${sum(widths)}" w:type="dxa"/>`,
     `<w:tblBorders>${rule('top', 8)}${rule('bottom', 8)}</w:tblBorders>`,
@@ -104,7 +118,7 @@ export function wordTable(part: Part, rows: PrintedRow[], setting: Setting): str
       {},
       widths.map((width) => `<w:gridCol w:w="${width}"/>`),
     ),
-    ...headerOf(part, widths, fontSize),
+    ...headerOf(part, widths, setting),
     body.join(''),
   ]);
 }

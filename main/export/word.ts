@@ -28,14 +28,17 @@ function tableStretch({ table, label }: Extract<Block, { kind: 'table' }>): Stre
   const rows = printedRows(table);
   const setting = setOnPaper(table.columns, rows);
   const lead = captionLead(label, table.title);
+  const notes = footnotes(table);
   return {
     landscape: setting.landscape,
     content: [
       ...setting.parts.flatMap((part, index) => [
         caption('TableCaption', lead, index === 0 ? table.caption : 'Further columns.'),
-        wordTable(part, rows, setting),
+        wordTable(part, rows, setting, notes.length > 0 && part === setting.parts.at(-1)),
       ]),
-      ...footnotes(table).map((note) => paragraph('TableNote', run(note))),
+      ...notes.map((note, index) =>
+        paragraph('TableNote', run(note), index < notes.length - 1 ? KEEP_WITH_NEXT : ''),
+      ),
     ],
   };
 }
@@ -57,17 +60,11 @@ function stretchOf(block: Block, drawings: Drawing[]): Stretch {
       return tableStretch(block);
     case 'figure': {
       const { sheets, label, title } = block;
-      const pictures = sheets.map((sheet) =>
-        paragraph(
-          'Figure',
-          pictureRun(sheet, drawings.indexOf(sheet)),
-          sheet === sheets.at(-1) ? KEEP_WITH_NEXT : '',
-        ),
-      );
-      return {
-        landscape: false,
-        content: [...pictures, caption('Caption', captionLead(label, title), block.caption)],
-      };
+      const content = sheets.flatMap((sheet, index) => [
+        paragraph('Figure', pictureRun(sheet, drawings.indexOf(sheet)), KEEP_WITH_NEXT),
+        caption('Caption', captionLead(label, title), index === 0 ? block.caption : 'Continued.'),
+      ]);
+      return { landscape: false, content };
     }
   }
 }

@@ -22,7 +22,7 @@ export interface CellStyle {
   wrap?: boolean;
   top?: Rule;
   bottom?: Rule;
-  sides?: Rule;
+  left?: Rule;
 }
 
 /** Excel keeps the numbers below this for its own formats. */
@@ -50,12 +50,12 @@ export class Numbering {
 const fontOf = (name: keyof typeof FONTS): string => `<font>${FONTS[name]}<name val="Calibri"/></font>`;
 const fillOf = (patternType: string, colour = ''): string =>
   element('fill', {}, element('patternFill', { patternType }, colour));
-const borderOf = ({ top, bottom, sides }: CellStyle): string =>
+const borderOf = ({ left, top, bottom }: CellStyle): string =>
   element(
     'border',
     {},
-    Object.entries({ left: sides, right: sides, top, bottom }).map(([side, style]) =>
-      element(side, { style }),
+    Object.entries({ left, right: undefined, top, bottom }).map(([side, style]) =>
+      element(side, { style }, style === 'hair' ? '<color rgb="FF8A949E"/>' : ''),
     ),
   );
 
@@ -76,22 +76,13 @@ export class WorkbookStyles {
     return number;
   }
 
-  private lookOf({
-    font = 'plain',
-    tone,
-    format,
-    alignment,
-    isHeading,
-    wrap,
-    top,
-    bottom,
-    sides,
-  }: CellStyle): string {
+  private lookOf(style: CellStyle): string {
+    const { font = 'plain', tone, format, alignment, isHeading, wrap } = style;
     const attributes = {
       numFmtId: format === undefined ? 0 : FIRST_FORMAT + this.formats.of(format),
       fontId: this.fonts.of(fontOf(font)),
       fillId: tone ? this.fills.of(fillOf('solid', `<fgColor rgb="FF${TONE_FILLS[tone]}"/>`)) : 0,
-      borderId: this.borders.of(borderOf({ top, bottom, sides })),
+      borderId: this.borders.of(borderOf(style)),
       xfId: 0,
       ...{ applyNumberFormat: 1, applyFont: 1, applyFill: 1, applyBorder: 1, applyAlignment: 1 },
     };

@@ -11,7 +11,7 @@ const LONGEST_TEXT = 32_767;
 /** In points. */
 const LINE_HEIGHT = 14;
 /** In characters. */
-const WIDEST_UPRIGHT = 110;
+const WIDEST_UPRIGHT = 135;
 const A4 = 9;
 
 /** A, B, ..., Z, AA and so on. */

@@ -44,6 +44,12 @@ function entryCell(table: Table, column: Column, entry: Entry, style: CellStyle)
   return { value, style };
 }
 
+/** A cell's rule cannot stop short of the next cell's, so an upright one parts the groups of columns. */
+function ruleBefore(columns: Column[], index: number): CellStyle['left'] {
+  const [before, own] = [index - 1, index].map((at) => JSON.stringify(columns[at]?.groups ?? []));
+  return index > 0 && before !== own ? 'hair' : undefined;
+}
+
 function headerOf({ columns, alignments }: Part, widths: number[]): SheetRow[] {
   return headerRows(columns).map((headings, level, levels) => {
     const isLast = level === levels.length - 1;
@@ -58,6 +64,7 @@ function headerOf({ columns, alignments }: Part, widths: number[]): SheetRow[] {
         isHeading: true,
         wrap: true,
         alignment: isLast ? alignments[start] : 'center',
+        left: isLast || label !== '' ? ruleBefore(columns, start) : undefined,
         top: level === 0 ? 'thin' : undefined,
         bottom: isLast ? 'thin' : label === '' ? undefined : 'hair',
       },
@@ -66,13 +73,19 @@ function headerOf({ columns, alignments }: Part, widths: number[]): SheetRow[] {
   });
 }
 
-function bodyOf(table: Table, printed: PrintedRow[], { alignments }: Part): SheetRow[] {
+function bodyOf(table: Table, printed: PrintedRow[], { alignments, columns }: Part): SheetRow[] {
+  const rules = columns.map((_, index) => ruleBefore(columns, index));
   return table.rows.flatMap(({ entries }, row): SheetRow[] => {
     const { heading, startsBlock } = printed[row];
     const top = startsBlock ? 'hair' : undefined;
     const bottom = row === table.rows.length - 1 ? 'thin' : undefined;
     const cells = entries.map((entry, index) =>
-      entryCell(table, table.columns[index], entry, { alignment: alignments[index], top, bottom }),
+      entryCell(table, table.columns[index], entry, {
+        alignment: alignments[index],
+        left: rules[index],
+        top,
+        bottom,
+      }),
     );
     return heading ? [{ cells: [{ value: heading, style: { font: 'heading' } }] }, { cells }] : [{ cells }];
   });

@@ -46,6 +46,16 @@ function tableOf(texts, prose = 'Plain') {
 
 const awkward = tableOf(AWKWARD, '# <i>a</i> *b* \\c {d}');
 
+test('in Word a number has room to stay on one line, in a font much wider than Times', async () => {
+  const columns = Array.from({ length: 18 }, (_, at) => ({ key: `c${at}`, label: 'n', type: 'number' }));
+  const table = { ...tableOf([]), columns, rows: [{ entries: columns.map(() => 30_799) }] };
+  const markup = strFromU8(partsOf(await renderTable(table, 'docx'))['word/document.xml']);
+  const numbers = (pattern) => [...markup.matchAll(pattern)].map(([, value]) => Number(value));
+  const [[fontSize], [margin]] = [numbers(/"Table(\d)right"/g), numbers(/<w:tblCellMar><w:left w:w="(\d+)/g)];
+  // The digits of DejaVu Serif, which stands in for Times on Linux, are 0.636 of the font's size.
+  expect(Math.min(...numbers(/gridCol w:w="(\d+)/g)) - 2 * margin).toBeGreaterThan(5 * 0.636 * fontSize * 20);
+});
+
 describe("users' text stays text", () => {
   test.each(['html', 'md', 'docx', 'xlsx'])('%s reads back letter for letter', async (format) => {
     const firsts = READERS[format](await renderTable(awkward, format)).map(([first]) => first);
