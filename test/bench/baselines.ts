@@ -41,7 +41,7 @@ function plainFitSeconds(model: ModelSpec, replicate: number): number {
 }
 
 /** The seconds of one core that plain fits would take for some trials, replicate 0 included. */
-export function plainConditioningSeconds(study: Study, trials: string[], replicates: number): number {
+function plainConditioningSeconds(study: Study, trials: string[], replicates: number): number {
   const models = distinct(
     trials.map((trial) => resolveCase(study, { trial }).model),
     (model) => model,

@@ -1,9 +1,15 @@
-/* `npm run bench` runs every section; `npm run bench -- cla brydes` runs those named. */
+/*
+ * `npm run bench` runs every section; `npm run bench -- cla brydes` runs those named. With `--write`, their
+ * figures replace those in docs/performance.md.
+ */
 import { availableParallelism, cpus, loadavg } from 'node:os';
+import { parseArgs } from 'node:util';
 import { messageOf, unknownName } from '../../core/errors.ts';
+import { show } from '../../core/tables/display.ts';
 import type { Column, Row, Table } from '../../core/tables/table.ts';
 import { tableAsText } from '../../main/export/text.ts';
 import { version } from '../../main/paths.ts';
+import { markdownTable, rewriteBlocks } from '../../scripts/generated-docs.ts';
 import { type Measurement, type Section, WORKERS } from './measurement.ts';
 import { SECTIONS } from './sections.ts';
 
@@ -57,7 +63,22 @@ async function tableOf(name: string, section: Section): Promise<Table> {
   };
 }
 
-const named = process.argv.slice(2);
+/** Without the columns that are empty. */
+function asMarkdown(table: Table): string {
+  const lines = table.rows.map(({ entries }) =>
+    COLUMNS.map((column, at) => show(table, column, entries[at]).text),
+  );
+  const filled = (_: unknown, at: number) => lines.some((line) => line[at] !== '');
+  return markdownTable(
+    COLUMNS.map(({ label }) => label).filter(filled),
+    lines.map((line) => line.filter(filled)),
+  );
+}
+
+const { positionals: named, values: flags } = parseArgs({
+  allowPositionals: true,
+  options: { write: { type: 'boolean' } },
+});
 const unknown = named.find((name) => !Object.hasOwn(SECTIONS, name));
 if (unknown !== undefined) {
   const names = Object.keys(SECTIONS);
@@ -65,13 +86,16 @@ if (unknown !== undefined) {
   process.exit(2);
 }
 
+const machine = `Rorqual ${version} on Node ${process.versions.node}; ${cpus()[0]?.model.trim()}, ${availableParallelism()} cores`;
 console.log(
-  `Rorqual ${version} on Node ${process.versions.node}; ${cpus()[0]?.model.trim()}, ${availableParallelism()} cores, ` +
-    `load ${loadavg()[0].toFixed(1)}. Runs use ${WORKERS} workers unless they say otherwise.\n`,
+  `${machine}, load ${loadavg()[0].toFixed(1)}. Runs use ${WORKERS} workers unless they say otherwise.\n`,
 );
 for (const name of named.length > 0 ? named : Object.keys(SECTIONS)) {
   try {
-    console.log(tableAsText(await tableOf(name, SECTIONS[name]), { width: 110 }));
+    const table = await tableOf(name, SECTIONS[name]);
+    console.log(tableAsText(table, { width: 110 }));
+    if (flags.write)
+      await rewriteBlocks('performance.md', { machine: `${machine}.`, [name]: asMarkdown(table) });
   } catch (error) {
     console.error(`The section ${name} failed: ${messageOf(error)}\n`);
     process.exitCode = 1;

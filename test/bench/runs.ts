@@ -1,12 +1,26 @@
 import { join } from 'node:path';
+import { createConditioner } from '../../core/conditioning/conditioner.ts';
+import { Objective } from '../../core/conditioning/objective.ts';
+import { range } from '../../core/numerics/arrays.ts';
+import { compileModel } from '../../core/population/model.ts';
 import { planCells } from '../../core/study/plan.ts';
+import { resolveCase } from '../../core/study/resolve.ts';
 import { loadStudy } from '../../main/import/load-study.ts';
-import { plainConditioningSeconds, plainRunSeconds } from './baselines.ts';
+import { plainRunSeconds } from './baselines.ts';
 import { scratchFolder, timeCommand, timeFromEmpty } from './command.ts';
-import { type Measurement, REPLICATES, type Section, WORKERS } from './measurement.ts';
+import {
+  type Measurement,
+  REPLICATES,
+  type Section,
+  SEED,
+  typicalSecondsFor,
+  WORKERS,
+} from './measurement.ts';
+import { plainFit } from './plain-fit.ts';
 
 /** The IWC's Fortran program on F2-D1, on one core of the machine that the targets were set for. */
 const FORTRAN_SECONDS_PER_REPLICATE = 10.5 / 100;
+const TIMED_FITS = 6;
 
 const WHOLE_PROCESS = 'The built command, as a whole process, from an empty archive.';
 const ESTIMATED = `is estimated from a sample, as if shared perfectly between ${WORKERS} cores.`;
@@ -45,26 +59,43 @@ export const singleTrial: Section = {
   },
 };
 
-function timeConditioning(study: string, trial: string, atMost?: number): Measurement {
-  return {
-    what: `${trial} of ${study}`,
-    unit: 's',
-    value: timeFromEmpty(['condition', study, '--trials', trial]).seconds,
-    baseline: plainConditioningSeconds(loadStudy(study), [trial], REPLICATES) / WORKERS,
-    target: atMost === undefined ? undefined : { atMost },
-  };
+/** One replicate's fit beside the plain one, and then the whole command. */
+function timeConditioning(study: string, trial: string, atMost?: number): Measurement[] {
+  const { model } = resolveCase(loadStudy(study), { trial });
+  const conditioner = createConditioner(model);
+  const best = conditioner.fit(SEED, 0);
+  const objective = new Objective(compileModel(model));
+  const millisecondsEach = (fit: (replicate: number) => unknown): number =>
+    (1000 * typicalSecondsFor(() => range(1, TIMED_FITS).forEach(fit), 3)) / TIMED_FITS;
+  return [
+    {
+      what: `${trial}: one replicate's fit`,
+      unit: 'ms',
+      value: millisecondsEach((replicate) => conditioner.fit(SEED, replicate, best)),
+      baseline: millisecondsEach((replicate) => {
+        objective.aimAt(SEED, replicate);
+        plainFit(objective, objective.start);
+      }),
+    },
+    {
+      what: `${trial}: the command, 101 fits`,
+      unit: 's',
+      value: timeFromEmpty(['condition', study, '--trials', trial]).seconds,
+      target: atMost === undefined ? undefined : { atMost },
+    },
+  ];
 }
 
 export const conditioning: Section = {
-  title: 'Conditioning, 101 fits',
+  title: 'Conditioning',
   method:
-    `${WHOLE_PROCESS} The baseline, a plain finite-difference fit of the same objective and the same ` +
-    `compiled model from the starting values, ${ESTIMATED}`,
+    'One fit is timed on one core. Its baseline is a plain finite-difference fit of the same objective and the same ' +
+    'compiled model, from the starting values alone. The command is timed as a whole process, from an empty archive.',
   measure: () => [
-    timeConditioning('single-stock', 'F2-D1'),
-    timeConditioning('brydes', 'Br1-1'),
-    timeConditioning('na-minke', 'M01-1', 3),
-    timeConditioning('np-minke', 'A01-1', 20),
+    ...timeConditioning('single-stock', 'F2-D1'),
+    ...timeConditioning('brydes', 'Br2-1'),
+    ...timeConditioning('na-minke', 'M01-1', 3),
+    ...timeConditioning('np-minke', 'A01-1', 20),
   ],
 };
 
