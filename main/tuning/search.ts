@@ -17,6 +17,8 @@ export interface Search {
 /** Where to look, as shares of the range. The ends come first, and suffice if the statistic is monotonic. */
 const SURVEY = [0, 1, 1 / 2, 1 / 4, 3 / 4, 1 / 8, 3 / 8, 5 / 8, 7 / 8];
 const NARROWEST_SHARE = 1e-6;
+/** Surveys count whole sightings, so a statistic moves in small steps. One this small does not miss the target. */
+const SMALL_STEP = { share: 1e-4, tolerances: 50 };
 
 /**
  * Searches a range for where a costly statistic meets a target. With every attempt meeting the same luck,
@@ -25,9 +27,11 @@ const NARROWEST_SHARE = 1e-6;
 export function createSearch(
   measure: (value: number) => Promise<number>,
   [low, high]: [number, number],
+  guess?: number,
 ): Search {
   const attempts: Attempt[] = [];
-  let surveyed = 0;
+  const untried = SURVEY.map((share) => (1 - share) * low + share * high);
+  if (guess !== undefined && guess > low && guess < high) untried.unshift(guess);
 
   async function attempt(value: number): Promise<void> {
     attempts.push({ value, achieved: await measure(value) });
@@ -42,25 +46,30 @@ export function createSearch(
       if (nearest && Math.abs(miss(nearest)) <= tolerance) return { status: 'met', attempt: nearest };
 
       const crossing = attempts.findIndex(
-        (next, index) => index > 0 && miss(next) * miss(attempts[index - 1]) < 0,
+        (later, index) => index > 0 && miss(later) * miss(attempts[index - 1]) < 0,
       );
       if (crossing < 0) {
         const achieved = attempts.map((each) => each.achieved);
-        if (surveyed === SURVEY.length)
+        const next = untried.shift();
+        if (next === undefined)
           return {
             status: 'out of reach',
             nearest,
             least: Math.min(...achieved),
             most: Math.max(...achieved),
           };
-        const share = SURVEY[surveyed++];
-        await attempt((1 - share) * low + share * high);
+        await attempt(next);
         continue;
       }
 
       // False position, with a bisection whenever two steps have failed to halve the bracket.
       const [before, after] = [attempts[crossing - 1], attempts[crossing]];
       const width = after.value - before.value;
+      if (
+        width < SMALL_STEP.share * (high - low) &&
+        Math.abs(miss(nearest)) <= SMALL_STEP.tolerances * tolerance
+      )
+        return { status: 'met', attempt: nearest };
       if (width < NARROWEST_SHARE * (high - low)) return { status: 'jumps', before, after };
       const isStalled = width > (widths.at(-2) ?? Infinity) / 2;
       widths.push(width);

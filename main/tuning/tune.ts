@@ -140,7 +140,7 @@ export async function tune(
   }
 
   try {
-    const search = createSearch(measure, range);
+    const search = createSearch(measure, range, parameter.value);
     const found = await search.find(target, RELATIVE_TOLERANCE * (Math.abs(target) || 1));
     const sample = found.status === 'met' ? samples.get(found.attempt.value) : undefined;
     const interval = sample ? await intervalOf(search, sample, request) : null;

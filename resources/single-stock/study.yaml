@@ -132,5 +132,7 @@ procedures:
     description: The CLA at the 0.60 tuning
     rmp: { tuning: 0.6, smallAreas: *whole }
 
+tune: { trial: F2-D1, target: 0.72 }
+
 published:
   statistics: published-statistics.csv

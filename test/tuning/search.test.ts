@@ -35,3 +35,9 @@ test('does not take a step across the target for a solution', async () => {
   expect([status, before.achieved, after.achieved]).toEqual(['jumps', 0, 1]);
   expect(after.value).toBeCloseTo(0.3, 5);
 });
+
+test('takes a step that is small for a solution', async () => {
+  const { status, attempt } = await search((x) => x + (x < 0.3 ? 0 : 2e-5), 0.30001);
+  expect(status).toBe('met');
+  expect(attempt.value).toBeCloseTo(0.3, 3);
+});

@@ -51,3 +51,9 @@ test('the command says when a target is out of reach', async () => {
   expect([status, stdout]).toEqual([1, '']);
   expect(stderr).toMatch(/1\.5 is out of reach.*nearest at 0\.05/);
 });
+
+test("with no options, the command looks for the study's own target", async () => {
+  const { status, stdout } = await rorqual('tune single-stock --workers 1 --format json'.split(' '));
+  expect(status).toBe(0);
+  expect(JSON.parse(stdout)).toMatchObject({ trial: 'F2-D1', target: 0.72, value: expect.closeTo(0.402, 1) });
+});

@@ -52,6 +52,7 @@ function checkReferences(definition: StudyDefinition, locate: Locate, findings: 
       );
     }
   }
+  if (definition.tune) expect('trial', definition.tune.trial, trialNames, ['tune', 'trial']);
   for (const [index, block] of definition.defaults.entries()) {
     for (const list of Object.keys(LISTS) as (keyof typeof LISTS)[]) {
       const valid = namesOf(list);

@@ -62,6 +62,13 @@ export const studySchema = z.strictObject({
     .describe('Named changes to the future alone'),
   procedures: z.array(procedureSchema).min(1).describe('The rules that set limits'),
   defaults: z.array(block).min(1).default([{}]).describe('What a plain run covers: blocks of combinations'),
+  tune: z
+    .strictObject({
+      trial: name.describe('The trial'),
+      target: z.number().describe('The median final depletion to aim at'),
+    })
+    .optional()
+    .describe('What a plain `rorqual tune` looks for'),
   awaited: z
     .record(z.string(), z.string())
     .default({})

@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { InputError } from '../../../core/errors.ts';
+import type { Study } from '../../../core/study/study.ts';
 import { withPool } from '../../pool/pool.ts';
 import { readModules } from '../../service/modules.ts';
 import { POINTS, tune, type Tuning, type TuningRequest } from '../../tuning/tune.ts';
@@ -15,7 +16,9 @@ import { readStudyArgument } from '../study-argument.ts';
 
 type Goal = Omit<TuningRequest, 'study' | 'changes' | 'modules'>;
 type TuneOptions = Goal & StudyOptions & MachineOptions & { format: 'text' | 'json' };
+type GivenOptions = Omit<TuneOptions, 'trial' | 'target'> & Partial<Goal>;
 
+const USUAL_STATISTIC = 'final-depletion';
 const POINT_NAMES = { p5: 'lower 5% point', median: 'median', p95: 'upper 5% point' };
 
 const EXAMPLES = `
@@ -79,11 +82,22 @@ function report(
   ].join('\n');
 }
 
-async function tuneStudy(source: string, options: TuneOptions): Promise<void> {
-  if (options.replicates === 0) throw new InputError('Tuning needs at least one replicate.');
+/** The study's own target is a median final depletion, so it stands in for no other. */
+function withGoal({ definition: { tune: usual } }: Study, given: GivenOptions): TuneOptions {
+  const isUsual = given.statistic === USUAL_STATISTIC && given.point === 'median';
+  const { trial = usual?.trial, target = isUsual ? usual?.target : undefined } = given;
+  if (trial !== undefined && target !== undefined) return { ...given, trial, target };
+  throw new InputError(
+    'Name a trial with --trial, and the value that its statistic should have with --target.',
+  );
+}
+
+async function tuneStudy(source: string, given: GivenOptions): Promise<void> {
+  if (given.replicates === 0) throw new InputError('Tuning needs at least one replicate.');
+  const study = readStudyArgument(source, given);
+  const options = withGoal(study, given);
   const { set: changes = {} } = options;
   const tuning = await withPool(options.workers, async (pool) => {
-    const study = readStudyArgument(source, options);
     const modules = await readModules(options.procedureFile);
     return tune({ ...options, study, changes, modules }, pool, ({ name }, { value, achieved }) =>
       tell(`Tried ${name} ${rounded(value)}: ${rounded(achieved)}`),
@@ -94,9 +108,13 @@ async function tuneStudy(source: string, options: TuneOptions): Promise<void> {
 
 export function define(command: Command): void {
   command
-    .requiredOption('--trial <name>', 'the trial')
-    .requiredOption('--target <number>', 'the value that the statistic should have', decimalNumber)
-    .option('--statistic <name>', 'the statistic', 'final-depletion')
+    .option('--trial <name>', "the trial (default: the study's, if it names one)")
+    .option(
+      '--target <number>',
+      "the value that the statistic should have (default: the study's)",
+      decimalNumber,
+    )
+    .option('--statistic <name>', 'the statistic', USUAL_STATISTIC)
     .option('--subject <name>', 'its stock, area or hunt, where it has several')
     .addOption(
       new Option('--point <point>', 'its point over the replicates')
