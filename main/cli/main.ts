@@ -44,10 +44,11 @@ function withAdvice(message: string): string {
 }
 
 async function runProgram(words: string[]): Promise<void> {
-  if (words.length === 0) return (await import('./open-window.ts')).openWindow();
+  if (words.length === 0 || (words.length === 1 && words[0].endsWith('.rorqual')))
+    return (await import('./open-window.ts')).openWindow(words.at(0));
   const program = new Command('rorqual')
     .description(
-      "Condition, run and evaluate the IWC's Implementation Simulation Trials.\nWith no command, open the window.",
+      "Condition, run and evaluate the IWC's Implementation Simulation Trials.\nWith no command, or with just an archive's name, open the window.",
     )
     .version(version)
     .configureOutput({ outputError: (text, write) => write(withAdvice(text)) })

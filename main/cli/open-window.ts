@@ -1,14 +1,16 @@
 import { messageOf } from '../../core/errors.ts';
+import { withArchive } from '../archive/archive.ts';
 import { hasDisplay, runDesktop } from '../desktop/launch.ts';
 import { tell } from './messages.ts';
 
-/** What `rorqual` does with no command. */
-export async function openWindow(): Promise<void> {
+/** What `rorqual` does with no command. An archive that cannot be opened is refused before any window. */
+export async function openWindow(archive?: string): Promise<void> {
+  if (archive !== undefined) await withArchive(archive, 'read', () => undefined);
   try {
-    process.exitCode = await runDesktop(tell);
+    process.exitCode = await runDesktop(tell, archive);
   } catch (error) {
     tell(`Electron cannot start: ${messageOf(error)}. Rorqual is using the browser instead.`);
     const { serve } = await import('./commands/serve.ts');
-    await serve(undefined, { open: hasDisplay() });
+    await serve(archive, { open: hasDisplay() });
   }
 }

@@ -108,3 +108,10 @@ export function dataOption(): Option {
 export function runOption(): Option {
   return new Option('--run <run>', "a run's number or name (default: the latest)");
 }
+
+export function outOption(): Option {
+  return new Option('--out <file>', 'where to write (default: standard output)').argParser((file) => {
+    if (file === '-') throw new InvalidArgumentError('For standard output, give no --out.');
+    return file;
+  });
+}

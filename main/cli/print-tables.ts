@@ -8,6 +8,7 @@ import { tableContent } from '../export/table-content.ts';
 import { tableAsText, type TextOptions } from '../export/text.ts';
 import type { RunResults } from '../service/run-results.ts';
 import { findTable, summaryTables } from '../tables/catalogue.ts';
+import { cautions } from '../tables/provenance.ts';
 import { tell } from './messages.ts';
 
 /** The values of --table, --format and --out. */
@@ -43,6 +44,10 @@ export function chooseFormat<Format extends TableFormat>(
 
 /** Refuses a table, format or file that would fail only once the work had been done. */
 export async function checkTableRequest(study: Study, request: TableRequest): Promise<void> {
+  if (request.table === 'report' && !study.layouts?.some(({ name }) => name === 'report'))
+    throw new InputError(
+      'The report is not a table. Write it with: rorqual export ARCHIVE --report --out FILE',
+    );
   if (request.table !== undefined) findTable(study, request.table);
   chooseFormat(request, TABLE_FORMATS);
   if (request.out !== undefined) await checkWritable(request.out);
@@ -82,5 +87,7 @@ export async function printResults(
   if (!findTable(results.run.study, name).applies(results)) {
     tell(`Run ${results.run.id} has nothing to put in the table ${name}.`);
   }
+  // CSV has no notes to carry these.
+  if (format === 'csv') cautions(results).forEach(tell);
   return deliver(await tableContent(results, name, format, filter, options), request.out);
 }

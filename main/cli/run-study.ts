@@ -1,3 +1,4 @@
+import { parse } from 'node:path';
 import type { Command } from 'commander';
 import { InputError } from '../../core/errors.ts';
 import { groupBy } from '../../core/numerics/arrays.ts';
@@ -13,6 +14,7 @@ import {
   addStudyOptions,
   list,
   type MachineOptions,
+  outOption,
   shard,
   type StudyOptions,
 } from './options.ts';
@@ -47,7 +49,17 @@ export function addRunOptions(command: Command): Command {
     .option('--note <text>', 'a note to keep with the run')
     .option('--table <name>', 'print this table in place of the summary')
     .option('--format <format>', 'text, csv, json, md, html or tex; with --out, also xlsx or docx')
-    .option('--out <file>', 'write the table to a file');
+    .addOption(outOption());
+}
+
+function checkProcedureNames({ definition }: Study, { procedures = [] }: RunOptions): void {
+  const file = procedures.find(
+    (name) => /\.[cm]?[jt]s$/.test(name) && !definition.procedures.some((known) => known.name === name),
+  );
+  if (file)
+    throw new InputError(
+      `For a module, give --procedure-file ${file}, and call it "${parse(file).name}" in --procedures.`,
+    );
 }
 
 function tellWaiting(study: Study, { set }: RunOptions): void {
@@ -67,6 +79,7 @@ export async function runStudy(source: string, options: RunOptions, conditionOnl
     );
   await withSession(options.workers, async (session) => {
     const study = readStudyArgument(source, options);
+    checkProcedureNames(study, options);
     await checkTableRequest(study, options);
     const modules = await readModules(options.procedureFile);
     await withHolder(options.archive ?? defaultArchive(source), async (holder) => {

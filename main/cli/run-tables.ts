@@ -5,8 +5,9 @@ import { counted, numberField, stubFields, tabulate, textField } from '../tables
 import { classEntry, MARKS } from '../tables/marks.ts';
 import { listing } from './listing.ts';
 
-function stateOf({ stored, wanted }: RunListing): string {
-  return stored === wanted ? 'complete' : `${Math.floor((100 * stored) / wanted)}% done`;
+function stateOf({ stored, wanted, cells }: RunListing): string {
+  if (stored < wanted) return `${Math.floor((100 * stored) / wanted)}% done`;
+  return cells > 0 ? 'complete' : 'conditioned';
 }
 
 function changesOf({ changes }: RunListing): string {
@@ -26,6 +27,7 @@ function remarksOn(run: RunListing): string[] {
 export function runsTable(file: string, runs: RunListing[], brief: boolean): Table {
   const whole = { digits: 0 };
   const details = [
+    numberField<RunListing>('combinations', 'Combinations', ({ cells }) => cells, whole),
     textField<RunListing>('version', 'Version', ({ programVersion }) => programVersion),
     textField('changes', 'Changes', changesOf),
     textField<RunListing>('note', 'Note', ({ note }) => note),
@@ -40,7 +42,6 @@ export function runsTable(file: string, runs: RunListing[], brief: boolean): Tab
       })),
       textField('study', 'Study', ({ study }) => study),
       numberField('trials', 'Trials', ({ trials }) => trials.length, whole),
-      numberField('combinations', 'Combinations', ({ cells }) => cells, whole),
       numberField('replicates', 'Replicates', ({ replicates }) => replicates, whole),
       numberField('seed', 'Seed', ({ seed }) => ({ value: seed, label: String(seed) })),
       textField('state', 'State', stateOf),

@@ -1,4 +1,5 @@
 import { spawn } from 'node:child_process';
+import { resolve as absolute } from 'node:path';
 import { packageFolder } from '../paths.ts';
 import { findElectron } from './executable.ts';
 import { WINDOW_SHOWN } from './handshake.ts';
@@ -21,7 +22,7 @@ function complaintIn(log: string): string | undefined {
  * Runs the window until it is closed, and returns its exit code.
  * Rejects, with the reason, if Electron never gets as far as showing it.
  */
-export async function runDesktop(say: (message: string) => void): Promise<number> {
+export async function runDesktop(say: (message: string) => void, archive?: string): Promise<number> {
   if (!hasDisplay()) throw new Error('there is no display');
   const executable = await findElectron(say);
   // Editors built on Electron leave this set in their terminals, and it turns Electron into plain Node.
@@ -29,7 +30,8 @@ export async function runDesktop(say: (message: string) => void): Promise<number
   const isRoot = process.platform === 'linux' && process.getuid?.() === 0;
   if (isRoot) say("Chromium's sandbox does not work for root, so the window is opening without it.");
   const flags = isRoot ? ['--no-sandbox'] : [];
-  const electron = spawn(executable, [...flags, packageFolder], { env, stdio: ['ignore', 'pipe', 'pipe'] });
+  const words = [...flags, packageFolder, ...(archive === undefined ? [] : [absolute(archive)])];
+  const electron = spawn(executable, words, { env, stdio: ['ignore', 'pipe', 'pipe'] });
   for (const signal of ['SIGINT', 'SIGTERM'] as const) process.on(signal, forward);
   function forward(signal: NodeJS.Signals): void {
     electron.kill(signal);

@@ -98,7 +98,7 @@ test('a run is ruled on, extended, compared, verified, merged and deleted', asyn
   );
   expect(await rorqual(['runs', 'delete', 'copy.rorqual', 'first'], here)).toMatchObject({ status: 2 });
   await output('runs delete copy.rorqual first --force');
-  expect(await records('runs copy.rorqual --format csv')).toMatchObject([{ run: '2', state: 'complete' }]);
+  expect(await records('runs copy.rorqual --format csv')).toMatchObject([{ run: '2', state: 'conditioned' }]);
   const states = Object.fromEntries(
     (await records('trials brydes --format csv')).map(({ trial, state }) => [trial, state]),
   );

@@ -14,7 +14,7 @@ import { listTables } from '../../tables/catalogue.ts';
 import { counted, tabulate, textField } from '../../tables/fields.ts';
 import { chooseRun } from '../choose-run.ts';
 import { tell } from '../messages.ts';
-import { list, runOption } from '../options.ts';
+import { list, outOption, runOption } from '../options.ts';
 import {
   checkTableRequest,
   chooseFormat,
@@ -105,7 +105,7 @@ export function define(command: Command): void {
       '--format <format>',
       `${TABLE_FORMATS.join(', ')}; a list with --all (default: by the extension of --out)`,
     )
-    .option('--out <file>', 'where to write (default: standard output)')
+    .addOption(outOption())
     .option('--trajectories', 'with --all, write the trajectories of every replicate too');
   for (const name of FILTERS) command.option(`--${name} <list>`, `keep only these ${name}`, list);
   command
