@@ -62,18 +62,18 @@ function definitionText(bytes: Uint8Array, from: string, folder: string): string
   const { text } = decodeText(bytes, STUDY_FILE);
   const name = (basename(resolve(folder)).match(/\w[\w.-]*/g) ?? ['study']).join('-');
   const named = from === TEMPLATE ? text.replace(/^name: \S+/m, `name: '${name}'`) : text;
-  return SCHEMA_LINE + named.replace(/^# yaml-language-server:.*\n/m, '');
+  return named.replace(/^# yaml-language-server:.*\n/m, '');
 }
 
-/** Copies a study into a new folder, with `tables` in place of its own. It gives the names of the files. */
-export async function createStudy(
+/** Writes a study's files into a new folder, with the schema for editors. It gives the names of the files. */
+export async function writeStudyFolder(
   folder: string,
-  from: string,
-  tables: Record<string, StudyTable> = {},
+  definition: string,
+  others: Map<string, Content>,
 ): Promise<string[]> {
-  const files = filesOf(findStudyFolder(from), tables);
   checkVacant(folder);
-  files.set(STUDY_FILE, definitionText(files.get(STUDY_FILE) as Uint8Array, from, folder));
+  const files = new Map(others);
+  files.set(STUDY_FILE, SCHEMA_LINE + definition);
   files.set(SCHEMA_FILE, readBytes(join(resourcesFolder, SCHEMA_FILE), SCHEMA_FILE, FILE_LIMITS.yamlBytes));
   await makeFolder(folder);
   for (const [file, content] of files) {
@@ -82,4 +82,14 @@ export async function createStudy(
     await writeWhole(path, content);
   }
   return [...files.keys()];
+}
+
+/** Copies a study into a new folder, with `tables` in place of its own. */
+export async function createStudy(
+  folder: string,
+  from: string,
+  tables: Record<string, StudyTable> = {},
+): Promise<string[]> {
+  const files = filesOf(findStudyFolder(from), tables);
+  return writeStudyFolder(folder, definitionText(files.get(STUDY_FILE) as Uint8Array, from, folder), files);
 }
