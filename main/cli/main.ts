@@ -2,6 +2,7 @@ import { Command, CommanderError } from 'commander';
 import { InputError, messageOf } from '../../core/errors.ts';
 import { version } from '../paths.ts';
 import { ReportedFailure } from './failure.ts';
+import { describeProblems, tell } from './messages.ts';
 
 interface CommandModule {
   /** Adds the command's arguments, options and action. */
@@ -66,7 +67,8 @@ function report(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
   if (error instanceof ReportedFailure) return 1;
   const showStack = process.env['RORQUAL_DEBUG'] && error instanceof Error;
-  process.stderr.write(`${showStack ? error.stack : messageOf(error)}\n`);
+  const message = error instanceof InputError ? describeProblems(error.problems) : messageOf(error);
+  tell(showStack ? `${error.stack}` : message);
   return error instanceof InputError ? 2 : 1;
 }
 

@@ -1,4 +1,5 @@
 import { describeProblem, type Problem } from '../../core/errors.ts';
+import { groupBy } from '../../core/numerics/arrays.ts';
 
 /** Progress and messages go to standard error, so that standard output holds results alone. */
 export function tell(message: string): void {
@@ -7,6 +8,20 @@ export function tell(message: string): void {
 
 export function warn({ message, ...place }: Problem): void {
   tell(describeProblem({ ...place, message: `warning: ${message}` }));
+}
+
+const MOST_ALIKE = 3;
+
+/** A fault that is the same in many rows of a file is shown for the first few. */
+export function describeProblems(problems: Problem[]): string {
+  const groups = groupBy(problems, ({ file, message }) => describeProblem({ file, message }));
+  const lines = [...groups.values()].flatMap((alike) => [
+    ...alike.slice(0, MOST_ALIKE),
+    ...(alike.length > MOST_ALIKE
+      ? [{ file: alike[0].file, message: `The same holds for ${alike.length - MOST_ALIKE} more.` }]
+      : []),
+  ]);
+  return lines.map(describeProblem).join('\n');
 }
 
 export function duration(seconds: number): string {

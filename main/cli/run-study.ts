@@ -20,7 +20,7 @@ import {
 } from './options.ts';
 import { checkTableRequest, printResults } from './print-tables.ts';
 import { withHolder, withSession } from './session.ts';
-import { defaultArchive, readStudyArgument, specifiedTrials } from './study-argument.ts';
+import { defaultArchive, inSuppliedFiles, readStudyArgument, specifiedTrials } from './study-argument.ts';
 
 /** The options of `run`. Those of `condition` are the same, less scenarios and procedures. */
 export interface RunOptions extends StudyOptions, MachineOptions {
@@ -87,7 +87,9 @@ export async function runStudy(source: string, options: RunOptions, conditionOnl
         { ...options, study, changes: options.set, modules, conditionOnly },
         holder,
         session.pool,
-      );
+      ).catch((error: unknown) => {
+        throw inSuppliedFiles(error, options);
+      });
       const results = await carryOut(run, session, options.shard);
       // A shard's percentiles would look like the run's, and are not.
       const isPart = (options.shard?.count ?? 1) > 1 && !options.table && !options.format && !options.out;

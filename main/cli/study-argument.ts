@@ -1,4 +1,5 @@
 import { basename, resolve } from 'node:path';
+import { InputError } from '../../core/errors.ts';
 import { awaitedFiles } from '../../core/study/resolve.ts';
 import type { Changes } from '../../core/study/schema/common.ts';
 import type { Study } from '../../core/study/study.ts';
@@ -11,6 +12,15 @@ import type { StudyOptions } from './options.ts';
 /** Reads the study that a command names, and says what was assumed in reading it. */
 export function readStudyArgument(source: string, { set, data }: Pick<StudyOptions, 'set' | 'data'>): Study {
   return loadStudy(source, { changes: set, data, onWarning: warn });
+}
+
+/** A study knows a table by its own name for it. A fault in one from --data is put in the user's file. */
+export function inSuppliedFiles(error: unknown, { data = {} }: Pick<StudyOptions, 'data'>): unknown {
+  if (!(error instanceof InputError)) return error;
+  const paths = new Map(Object.entries(data));
+  return new InputError(
+    error.problems.map((one) => ({ ...one, file: paths.get(one.file ?? '') ?? one.file })),
+  );
 }
 
 /** Named after the folder, so that a copy of a study does not write into the archive of its original. */

@@ -17,7 +17,7 @@ import {
   STUDY_FILE,
   type StudyFolder,
 } from './study-folder.ts';
-import { formatOfFile, missingFile, sourceInFolder } from './study-tables.ts';
+import { formatOfFile, missingFile, namesakeOf, sourceInFolder } from './study-tables.ts';
 import { readTable, sourceOf, type TableReading } from './table/read-table.ts';
 import { splitSheet } from './table/source.ts';
 import type { YamlFile } from './yaml-file.ts';
@@ -67,8 +67,15 @@ function readTables(
     const source = Object.hasOwn(data, file)
       ? sourceOf({ path: data[file] }, file)
       : sourceInFolder(folder, file);
-    if (!source && !Object.hasOwn(awaited, file)) throw missingFile(folder, splitSheet(file).path);
-    return source && readTable(source, format, findings);
+    if (source) return readTable(source, format, findings);
+    if (!Object.hasOwn(awaited, file)) throw missingFile(folder, splitSheet(file).path);
+    const namesake = namesakeOf(folder, file);
+    if (namesake)
+      findings.warn(
+        { file: folder.nameOf(namesake) },
+        `It is not used: the study awaits "${file}". Rename it.`,
+      );
+    return undefined;
   }
 
   const readings = new Map<string, TableReading>();

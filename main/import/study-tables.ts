@@ -1,4 +1,5 @@
 import { readdirSync } from 'node:fs';
+import { parse } from 'node:path';
 import { InputError, nearestName, unknownName } from '../../core/errors.ts';
 import type { TableUses } from '../../core/study/check/table-uses.ts';
 import { findInFolder, readBytes } from './files.ts';
@@ -15,6 +16,12 @@ export function checkTableName({ files }: TableUses, file: string): void {
 export function formatOfFile(uses: TableUses, file: string): TableFormat {
   checkTableName(uses, file);
   return formatOf(uses.files.get(file)?.kinds ?? [], uses.selectors, uses.fleets);
+}
+
+/** A file that differs from this one only in its case or its extension. */
+export function namesakeOf(folder: StudyFolder, file: string): string | undefined {
+  const stem = (name: string): string => parse(name).name.toLowerCase();
+  return readdirSync(folder.path).find((name) => stem(name) === stem(file));
 }
 
 export function missingFile(folder: StudyFolder, file: string): InputError {

@@ -174,7 +174,7 @@ export const statusTable: TableDefinition = {
         ...stubFields('trial', 'subject'),
         ...distinct(figures.map(({ statistic }) => statistic)).flatMap((statistic) =>
           estimateFields(({ group }: Item) => group.find((figure) => figure.statistic === statistic), {
-            prefix: `${statistic.replace('-', '_')}_`,
+            prefix: `${statistic.replaceAll('-', '_')}_`,
             groups: [describeStatistic(statistic).title],
             digitsOf: () => describeStatistic(statistic).digits,
           }),

@@ -70,7 +70,7 @@ export const failuresTable: TableDefinition = {
         textField('procedure', 'Procedure', (item) => item.procedure, { stub: true }),
         textField('stage', 'Stage', (item) => item.stage),
         numberField('failed', 'Failed', (item) => item.failed.length, { digits: 0 }),
-        textField('which', 'Replicates', (item) => ranges(item.failed)),
+        textField('failed_replicates', 'Replicates', (item) => ranges(item.failed)),
         textField('reason', 'Reason', (item) => item.reason),
       ]),
       notes: [

@@ -115,6 +115,23 @@ test('a copy of a study runs the trials whose catches it is given, into an archi
   expect(await records('runs mine.rorqual --format csv')).toMatchObject([{ trials: '2', state: 'complete' }]);
 });
 
+test("an archive's study comes back as a folder that gives the same results", async () => {
+  await output('new restored --from mine.rorqual');
+  const options =
+    '--scenarios 1_20 --procedures V1 --set future.years=12 --replicates 1 --archive mine.rorqual';
+  const { stderr } = await rorqual(`run restored --trials Br2-1,Br3-1 ${options}`.split(' '), here);
+  expect(stderr).toMatch(/every result was there already/);
+});
+
+test("a fault in every row of a supplied table is shown for a few, in the user's file", async () => {
+  const rows = Array.from({ length: 10 }, (_, index) => `${1950 + index},1W,5`);
+  writeFileSync(inScratch('low.csv'), ['year,area,catch', ...rows].join('\n'));
+  const words = 'condition brydes --trials Br3-1 --data catches-low.csv=low.csv --workers 1'.split(' ');
+  const { status, stderr } = await rorqual(words, here);
+  expect(status).toBe(2);
+  expect(stderr).toMatch(/^(low.csv:\d: Unknown fleet "1W".*\n){3}low.csv: The same holds for 7 more.\n$/);
+});
+
 test('a reader that goes away is no fault', async () => {
   const { child, ended } = start(['trials', 'single-stock'], here);
   child.stdout.destroy();

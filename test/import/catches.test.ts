@@ -29,6 +29,7 @@ test.each([
     'by area, with a row for each sex',
     'year,sex,1W,1E\n1990,male,3,0\n1990,female,4,2\n1991,male,5,0\n1991,female,6,0',
   ],
+  ['by area, with a letter for the sex', 'year,1WM,1WF,1EM,1EF\n1990,3,4,0,2\n1991,5,6,0,0'],
 ])('catches by sex are read %s', (_, text) => {
   expect(summary(text)).toEqual(['1990 1E 0 2 0', '1990 1W 3 4 0', '1991 1W 5 6 0']);
 });

@@ -1,9 +1,10 @@
 import { execFile } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { afterAll, describe, expect, test } from 'vitest';
 import { loadStudy } from '../../main/import/load-study.ts';
+import { restoreStudy } from '../../main/import/restore-study.ts';
 import { packageFolder } from '../../main/paths.ts';
 import { createService } from '../../main/service/service.ts';
 import { editedTemplate, newFolder } from './support.ts';
@@ -22,6 +23,29 @@ describe('a new study', () => {
     expect(loadStudy(folder)).toEqual(loadStudy('brydes'));
     const [, schema] = /^# yaml-language-server: \$schema=(.*)/.exec(textOf(folder, 'study.yaml'));
     expect(JSON.parse(textOf(folder, schema)).properties).toHaveProperty('trials');
+  });
+
+  test("is restored from an archive's copy, with a workbook's table as CSV", async () => {
+    const { definition, tables } = loadStudy('template');
+    const { 'mixing.csv': mixing, ...others } = tables;
+    const stored = {
+      definition: JSON.parse(JSON.stringify(definition).replace('mixing.csv', 'data.xlsx#Mixing')),
+      tables: { ...others, 'data.xlsx#Mixing': mixing },
+    };
+    const folder = newFolder();
+    await restoreStudy(folder, stored, [{ name: 'rule.ts', source: 'text' }]);
+    const restored = loadStudy(folder);
+    expect(restored.tables[restored.definition.model.tables.mixing]).toEqual(mixing);
+    expect(textOf(folder, 'rule.ts.txt')).toBe('text');
+  });
+
+  test('points out a file that is nearly the one that it awaits', async () => {
+    const folder = join(newFolder(), 'copy');
+    await service.call('study.create', { folder, from: 'brydes' });
+    writeFileSync(join(folder, 'Catches-low.xlsx'), '');
+    const warnings = [];
+    loadStudy(folder, { onWarning: ({ message }) => warnings.push(message) });
+    expect(warnings).toEqual([expect.stringMatching(/awaits "catches-low.csv"/)]);
   });
 
   test('never overwrites', async () => {

@@ -106,8 +106,14 @@ describe('with failures', () => {
 
   test('each failure is listed once, with its reason', () => {
     expect(valuesIn(buildTable(failing, 'failures'))).toMatchObject([
-      { stage: 'conditioning', failed: 4, which: '3-5, 9', reason: 'Ran out of steps' },
-      { stage: 'projection', procedure: 'V2', failed: 1, which: '7', reason: 'The procedure threw' },
+      { stage: 'conditioning', failed: 4, failed_replicates: '3-5, 9', reason: 'Ran out of steps' },
+      {
+        stage: 'projection',
+        procedure: 'V2',
+        failed: 1,
+        failed_replicates: '7',
+        reason: 'The procedure threw',
+      },
     ]);
   });
 });

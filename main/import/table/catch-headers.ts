@@ -17,7 +17,7 @@ export function countNamed(word: GridCell): Count | undefined {
   return COUNTS.get(squash(word));
 }
 
-/** Reads a header of catches by area, such as `1W`, `1W males`, `F_1W` or `1W (total)`. */
+/** Reads a header of catches by area, such as `1W`, `1W males`, `F_1W`, `1WF` or `1W (total)`. */
 export function splitAreaHeader(header: string, fleets: string[]): { fleet: string; count: Count } {
   const known = (name: string): string | undefined => {
     const alike = fleets.filter((fleet) => squash(fleet) === squash(name));
@@ -34,7 +34,11 @@ export function splitAreaHeader(header: string, fleets: string[]): { fleet: stri
     const count = word === undefined ? undefined : countNamed(word);
     if (count) return { fleet: known(name) ?? name, count };
   }
-  return { fleet: header, count: 'catch' };
+  const joined = fleets.flatMap((fleet) => {
+    const count = header.startsWith(fleet) ? countNamed(header.slice(fleet.length)) : undefined;
+    return count ? [{ fleet, count }] : [];
+  });
+  return joined.length === 1 ? joined[0] : { fleet: header, count: 'catch' };
 }
 
 /** Printed tables put the areas in one row and the sexes under them. This makes one header of the two. */

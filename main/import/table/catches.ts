@@ -27,7 +27,8 @@ type Tally = Partial<Record<Count, number>>;
 const WHALES = withDefault(number('Whales caught'), 0);
 
 /** Headers that show that the columns are not areas, and so must not be added up. */
-const NOT_AREAS = /^(estimates?|abundance|cv|se|effort|best|high|low|months?|limit|quota|cumulative)$/;
+const NOT_AREAS =
+  /^(estimates?|abundance|cv|se|effort.*|vessels|boats|days|cpue|best|high|low|months?|limit|quota|cumulative)$/;
 
 const isStranger = ({ header, name }: DraftColumn): boolean => !name && header !== '' && !isRemark(header);
 
