@@ -1,18 +1,20 @@
 /*
  * Writes the commercial limits of the Greenland study's scenario `prespecified`. The specification says how they
  * were made, but does not print them: they are RMP variant 5's, with CIC capped, in the two baseline trials under
- * the interim SLA. Each year's limit here is the median over the replicates, to the nearest whale.
+ * the interim SLA. Each year's limit here is the median over the replicates, to the nearest whale. Like any limit,
+ * it is what the Small Area may lose before strikes are taken off, so East Greenland's are added to CIC's catch.
  */
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { summarise } from '../core/evaluation/percentiles.ts';
+import { sum } from '../core/numerics/arrays.ts';
 import { counts, readSeries } from '../core/results.ts';
 import { loadStudy } from '../main/import/load-study.ts';
 import { resourcesFolder } from '../main/paths.ts';
 import { computeResults } from '../main/service/compute.ts';
 
-/** Each is the name both of a commercial fleet and of the area that its catch is summed by. */
-const FLEETS = ['CIC', 'EN', 'EW', 'ESE', 'EB'];
+/** Each commercial fleet, with the areas whose catches count against its limit. */
+const FLEETS = { CIC: ['CIC', 'CG'], EN: ['EN'], EW: ['EW'], ESE: ['ESE'], EB: ['EB'] };
 
 const results = await computeResults({
   study: loadStudy('na-minke'),
@@ -26,13 +28,19 @@ const results = await computeResults({
 const lines = ['limits_from,year,fleet,limit'];
 for (const cell of results.run.cells) {
   const set = results.outcomes(cell);
-  for (const slot of set?.layout.series ?? []) {
-    if (!set || slot.quantity !== 'catch' || !FLEETS.includes(slot.subject)) continue;
-    const series = set.outcomes.filter(counts).map((outcome) => readSeries(outcome, slot));
+  if (!set) throw new Error(`${cell.trial} has no results.`);
+  for (const [fleet, areas] of Object.entries(FLEETS)) {
+    const slots = set.layout.series.filter(
+      ({ quantity, subject }) => quantity === 'catch' && areas.includes(subject),
+    );
+    const replicates = set.outcomes
+      .filter(counts)
+      .map((outcome) => slots.map((slot) => readSeries(outcome, slot)));
     let last = NaN;
-    for (let year = 0; year < slot.length; year++) {
-      const limit = Math.round(summarise(series.map((catches) => catches[year])).median);
-      if (limit !== last) lines.push([cell.trial, slot.firstYear + year, slot.subject, limit].join());
+    for (let year = 0; year < slots[0].length; year++) {
+      const totals = replicates.map((series) => sum(series.map((catches) => catches[year])));
+      const limit = Math.round(summarise(totals).median);
+      if (limit !== last) lines.push([cell.trial, slots[0].firstYear + year, fleet, limit].join());
       last = limit;
     }
   }

@@ -192,7 +192,7 @@ factors:
   Survey period:
     base: '10'
     levels:
-      '15': { future.surveys.plan.WG: { first: 2030, every: 15 } }
+      '15': { future.surveys.plan.WG.first: 2030, future.surveys.plan.WG.every: 15 }
   Survey CV:
     base: Base
     levels:
@@ -354,33 +354,41 @@ scenarios:
       future.strikes.carryover: { savingBlocks: 3, savingUse: 0.8, spendingBlocks: 2 }
   - name: original-10
     description: West Greenland surveyed every 10 years; no strikes while a survey is late
-    set: { future.surveys.plan.WG: { first: 2025, every: 10 }, future.strikes.whenLate: stop }
+    set:
+      { future.surveys.plan.WG.first: 2025, future.surveys.plan.WG.every: 10, future.strikes.whenLate: stop }
   - name: original-15
     description: West Greenland surveyed every 15 years; no strikes while a survey is late
-    set: { future.surveys.plan.WG: { first: 2030, every: 15 }, future.strikes.whenLate: stop }
+    set:
+      { future.surveys.plan.WG.first: 2030, future.surveys.plan.WG.every: 15, future.strikes.whenLate: stop }
   - name: original-20
     description: West Greenland surveyed every 20 years; no strikes while a survey is late
-    set: { future.surveys.plan.WG: { first: 2035, every: 20 }, future.strikes.whenLate: stop }
+    set:
+      { future.surveys.plan.WG.first: 2035, future.surveys.plan.WG.every: 20, future.strikes.whenLate: stop }
   - name: interim-10
     description: West Greenland surveyed every 10 years; limits stand while a survey is late
-    set: { future.surveys.plan.WG: { first: 2025, every: 10 }, future.strikes.whenLate: stand }
+    set:
+      { future.surveys.plan.WG.first: 2025, future.surveys.plan.WG.every: 10, future.strikes.whenLate: stand }
   - name: interim-15
     description: West Greenland surveyed every 15 years; limits stand while a survey is late
-    set: { future.surveys.plan.WG: { first: 2030, every: 15 }, future.strikes.whenLate: stand }
+    set:
+      { future.surveys.plan.WG.first: 2030, future.surveys.plan.WG.every: 15, future.strikes.whenLate: stand }
   - name: interim-20
     description: West Greenland surveyed every 20 years; limits stand while a survey is late
-    set: { future.surveys.plan.WG: { first: 2035, every: 20 }, future.strikes.whenLate: stand }
+    set:
+      { future.surveys.plan.WG.first: 2035, future.surveys.plan.WG.every: 20, future.strikes.whenLate: stand }
   - name: halve-15
     description: West Greenland surveyed every 15 years; limits halve while a survey is late, as the text says
-    set: { future.surveys.plan.WG: { first: 2030, every: 15 }, future.strikes.whenLate: halve }
+    set:
+      { future.surveys.plan.WG.first: 2030, future.surveys.plan.WG.every: 15, future.strikes.whenLate: halve }
   - name: halve-20
     description: West Greenland surveyed every 20 years; limits halve while a survey is late, as the text says
-    set: { future.surveys.plan.WG: { first: 2035, every: 20 }, future.strikes.whenLate: halve }
+    set:
+      { future.surveys.plan.WG.first: 2035, future.surveys.plan.WG.every: 20, future.strikes.whenLate: halve }
   - name: prespecified
     description: Commercial limits are fixed in advance, as in the paper, and not set in each replicate
     set: { future.tables.limits: prespecified-limits.csv }
   - name: as-written
-    description: The future as the text has it, wherever the published tables differ
+    description: The future as the text has it, where the published tables differ (survey bias aside)
     set:
       future.tables.limits: prespecified-limits.csv
       future.strikes.whenLate: halve
