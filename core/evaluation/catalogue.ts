@@ -87,7 +87,7 @@ const NAMED: Record<string, StatisticDescription> = {
   ),
 };
 
-/** The statistics of SLA trials, whose names take the endings `-mature`, `-20` and `-100`. */
+/** The statistics of SLA trials, whose names take the endings `-mature` and a number of years. */
 const CODED: Record<string, StatisticDescription> = {
   D1: ratio('Final depletion', 'The population at the end, relative to K.'),
   D2: ratio('Lowest depletion', 'The lowest population in any year, relative to K.'),
@@ -107,7 +107,7 @@ const CODED: Record<string, StatisticDescription> = {
   ),
   R3: ratio(
     'Time in the recovered state',
-    'The share of years above 90% of MSYL, from the year of first reaching MSYL; 1 if it is never reached.',
+    'The share of years above 90% of MSYL, from the year of first reaching MSYL; 1 if it is never reached, so read it with R4.',
   ),
   R4: ratio(
     'Relative time to recovery',
@@ -134,7 +134,7 @@ const CODED: Record<string, StatisticDescription> = {
 /** What a statistic means. A study's own measure is described by its name alone. */
 export function describeStatistic(name: string): StatisticDescription {
   if (Object.hasOwn(NAMED, name)) return NAMED[name];
-  const [, code = '', mature, years] = /^([DNR]\d+(?:-0)?)(-mature)?(?:-(20|100))?$/.exec(name) ?? [];
+  const [, code = '', mature, years] = /^([DNR]\d+(?:-0)?)(-mature)?(?:-(\d+))?$/.exec(name) ?? [];
   if (!Object.hasOwn(CODED, code)) return ratio(name, 'A measure that the study defines.');
   const population = code.startsWith('N') ? [] : [mature ? 'mature females' : '1+'];
   const qualifiers = [...population, ...(years ? [`${years} years`] : [])];

@@ -38,6 +38,12 @@ function equilibriumAt(biology: Biology, harvestRate: number): Equilibrium {
   return { response: 1 - factor, relative: (component) => relativeAt(factor, component) };
 }
 
+/** A component's level when the stock gives its greatest yield, relative to K. */
+export function levelAtMsy(biology: Biology, component: Component): number {
+  const { relative } = equilibriumAt(biology, biology.msyr);
+  return biology.msyl * (relative(component) / relative(biology.msylComponent));
+}
+
 /**
  * A and z such that equilibrium yield peaks at the rate MSYR and the level MSYL (after Punt 1999).
  *
@@ -54,7 +60,7 @@ export function productivityOf(biology: Biology): Productivity {
   const logSlope = (of: (state: Equilibrium) => number): number =>
     Math.log(of(above) / of(below)) / (2 * step);
 
-  const level = (msyl * at.relative(densityComponent)) / at.relative(msylComponent);
+  const level = levelAtMsy(biology, densityComponent);
   const yieldSlope =
     1 / msyr + logSlope((state) => state.relative(msyrComponent) / state.relative(densityComponent));
   const ratio = yieldSlope / logSlope((state) => state.response);

@@ -1,3 +1,4 @@
+import { levelAtMsy } from '../../population/productivity.ts';
 import type { Future } from '../../projection/future.ts';
 import type { Statistic } from '../../recording.ts';
 import {
@@ -47,17 +48,18 @@ export function riskFormulas(course: StockCourse, msyl: number, T: number): Reco
   };
 }
 
-/** On 1+ whales and on mature females, at the end of the projection and after 20 years. */
+/** On 1+ whales and on mature females, each with its own MSYL, at the end of the projection and after 20 years. */
 export function riskStatistics(future: Future): Statistic[] {
   const { years } = future.spec;
-  const { msyl } = future.simulation.model.spec.biology;
+  const { biology } = future.simulation.model.spec;
+  const msyls = { onePlus: levelAtMsy(biology, 'one-plus'), matureFemales: levelAtMsy(biology, 'mature') };
   const horizons = [{ T: years, ending: '' }, ...(years > 20 ? [{ T: 20, ending: '-20' }] : [])];
   return horizons.flatMap(({ T, ending }) =>
     (['onePlus', 'matureFemales'] as const).flatMap((component) =>
       stockCourses(future, component).flatMap((course) =>
         statisticsOf(
           course.subject,
-          riskFormulas(course, msyl, T),
+          riskFormulas(course, msyls[component], T),
           (component === 'onePlus' ? '' : '-mature') + ending,
         ),
       ),

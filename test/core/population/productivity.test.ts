@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { InputError } from '../../../core/errors.ts';
-import { productivityOf } from '../../../core/population/productivity.ts';
+import { levelAtMsy, productivityOf } from '../../../core/population/productivity.ts';
 import { builtInCase, simulate } from '../support.ts';
 
 const biologyOf = (study, trial, changes) => ({ ...builtInCase(study, trial).model.biology, ...changes });
@@ -60,6 +60,10 @@ describe('equilibrium yield', () => {
     return {
       yield: rate * sizeAt(biology.msyrComponent, end),
       level: sizeAt(biology.msylComponent, end) / sizeAt(biology.msylComponent, 0),
+      levels: ['one-plus', 'mature'].map((part) => [
+        sizeAt(part, end) / sizeAt(part, 0),
+        levelAtMsy(biology, part),
+      ]),
     };
   }
 
@@ -73,6 +77,7 @@ describe('equilibrium yield', () => {
   ])('peaks at MSYR and MSYL in %s with %j', (trial, changes, msyr, msyl) => {
     const [below, at, above] = [0.99, 1, 1.01].map((factor) => equilibrium(trial, changes, msyr * factor));
     expect(at.level).toBeCloseTo(msyl, 5);
+    for (const [reached, computed] of at.levels) expect(reached).toBeCloseTo(computed, 5);
     expect(at.yield).toBeGreaterThan(below.yield);
     expect(at.yield).toBeGreaterThan(above.yield);
   });
