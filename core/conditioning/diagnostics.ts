@@ -2,7 +2,8 @@ import { groupBy } from '../numerics/arrays.ts';
 import { count, scopeOf } from '../population/census.ts';
 import { visits } from '../population/mixing.ts';
 import type { Simulation } from '../population/simulation.ts';
-import { statusStatistics, stockSeries } from '../population/stock-series.ts';
+import { areaStatus, stockStatus } from '../population/status.ts';
+import { stockSeries } from '../population/stock-series.ts';
 import { createRecorder, type Recorder, type Series } from '../recording.ts';
 import { monthsOf, TINY } from './component.ts';
 
@@ -58,10 +59,13 @@ function bycatchSeries(simulation: Simulation): Series[] {
 /** What is kept of a fitted history, so that it can be judged without running the model again. */
 export function createFitRecorder(simulation: Simulation): Recorder {
   const { model, population } = simulation;
-  return createRecorder(statusStatistics(population), [
-    ...stockSeries(population, 0, model.historyYears + 1),
-    ...surveyedSeries(simulation),
-    ...shareSeries(simulation),
-    ...bycatchSeries(simulation),
-  ]);
+  return createRecorder(
+    [...stockStatus(population), ...areaStatus(population)],
+    [
+      ...stockSeries(population, 0, model.historyYears + 1),
+      ...surveyedSeries(simulation),
+      ...shareSeries(simulation),
+      ...bycatchSeries(simulation),
+    ],
+  );
 }

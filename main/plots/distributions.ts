@@ -1,6 +1,7 @@
 import type { Figure } from '../../core/drawing/plot.ts';
 import { describeStatistic } from '../../core/evaluation/catalogue.ts';
 import { groupBy } from '../../core/numerics/arrays.ts';
+import { isAreaSubject } from '../../core/population/status.ts';
 import type { FitSet, FitSummary } from '../service/run-results.ts';
 import { named, statisticAxis } from './axes.ts';
 import { histogram } from './histogram.ts';
@@ -40,7 +41,9 @@ export function objectiveFigure({ layout, fits }: Summaries, follow?: number): F
 }
 
 export function statusFigures({ layout, fits }: Summaries, follow?: number): Figure[] {
-  const slots = layout.statistics.map((slot, index) => ({ ...slot, index }));
+  const slots = layout.statistics
+    .map((slot, index) => ({ ...slot, index }))
+    .filter(({ subject }) => !isAreaSubject(subject));
   return [...groupBy(slots, ({ statistic }) => statistic)].map(([statistic, subjects]) => ({
     id: statistic,
     title: describeStatistic(statistic).title,

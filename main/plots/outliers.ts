@@ -1,4 +1,5 @@
 import { formatValue } from '../../core/drawing/scale.ts';
+import { isAreaSubject } from '../../core/population/status.ts';
 import { counts } from '../../core/results.ts';
 import type { FitSet, FitSummary } from '../service/run-results.ts';
 
@@ -35,7 +36,7 @@ export function findOutliers({ layout, fits }: FitSet<FitSummary>): Outlier[] {
     0.5,
   );
   const stocks = layout.statistics.flatMap(({ statistic, subject }, index) =>
-    statistic === 'current-abundance' && subject !== 'total'
+    statistic === 'current-abundance' && subject !== 'total' && !isAreaSubject(subject)
       ? [
           {
             subject,

@@ -1,5 +1,6 @@
 import { groupBy } from '../../numerics/arrays.ts';
-import { statusStatistics, stockSeries } from '../../population/stock-series.ts';
+import { stockStatus } from '../../population/status.ts';
+import { stockSeries } from '../../population/stock-series.ts';
 import type { Future } from '../../projection/future.ts';
 import { createRecorder, type Recorder, type Series, type Statistic } from '../../recording.ts';
 import type { EvaluationSettings } from '../../study/schema/evaluation.ts';
@@ -52,7 +53,7 @@ export function createOutcomeRecorder(future: Future, evaluation: EvaluationSett
   const { model, population } = future.simulation;
   const statistics = [
     ...[...new Set(evaluation.statistics)].flatMap((family) => FAMILIES[family](future, evaluation)),
-    ...statusStatistics(population),
+    ...stockStatus(population),
     ...measureStatistics(population, evaluation.measures),
   ];
   return createRecorder([...groupBy(statistics, ({ statistic }) => statistic).values()].flat(), [

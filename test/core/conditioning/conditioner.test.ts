@@ -68,6 +68,8 @@ describe('conditioning', () => {
       statisticOf(conditioner, fit, 'current-abundance', stock),
     );
     expect(total).toBeCloseTo(first + second, 6);
+    // In this trial, sub-area 1 holds the first stock and no other.
+    expect(statisticOf(conditioner, fit, 'current-abundance', 'area 1')).toBeCloseTo(first, 6);
     expect(statisticOf(conditioner, fit, 'current-depletion', 's1')).toBeCloseTo(
       first / fit.parameters[0],
       12,
