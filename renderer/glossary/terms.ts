@@ -16,7 +16,7 @@ export const GLOSSARY = {
   class:
     "A variant's conservation performance in one trial: acceptable (A), borderline (B) or unacceptable (U). A trial takes the class of its worst stock.",
   conditioning:
-    'Fitting a trial to the actual data, and again to each generated data set, so that its projections start from a past that agrees with what is known.',
+    'Estimating a trial’s parameters from the real observations, and again from each simulated set, so that its projections start from a past that agrees with what is known.',
   CV: 'Coefficient of variation: a standard error as a fraction of its estimate.',
   depletion: 'A population as a fraction of its size before whaling. 1 is untouched and 0 is extinct.',
   'equivalent single-stock trial':
@@ -32,21 +32,21 @@ export const GLOSSARY = {
   objective: 'What conditioning minimises: the misfit to each kind of data, plus penalties.',
   posterior:
     'What is believed about a quantity once the data have been weighed against the prior assumptions.',
-  procedure: 'What sets the limits: an RMP variant or a Strike Limit Algorithm.',
+  procedure: 'The management rule under test, such as a variant of the RMP or an SLA.',
   replicate:
-    'One simulated past and future of a trial. Replicate 0 is the fit to the actual data; it is drawn in plots and left out of percentiles.',
+    'One simulated past and future of a trial. Number 0 rests on the real observations: plots show it, but percentiles do not count it.',
   RMP: "The Revised Management Procedure: the IWC's method of setting catch limits for commercial whaling of baleen whales.",
   ruling: "The Committee's judgement on a variant that falls short in some trials, with its reason.",
-  run: 'Trials × scenarios × procedures × replicates, from one seed.',
+  run: 'Every chosen combination of trial, scenario and procedure, each repeated for its replicates with the same seed.',
   scenario:
-    'A named set of changes to the future alone, such as a survey plan or a level of need. It reuses the conditioning.',
+    'An assumption about what lies ahead, such as a survey plan or a level of need. It reuses the conditioning.',
   seed: 'The number that all random draws come from. The same seed gives the same results, and every procedure meets the same luck.',
   SLA: 'Strike Limit Algorithm: the rule that sets limits for an aboriginal subsistence hunt.',
   'Small Area':
     'An area small enough that catches within it fall on the stocks in proportion to their numbers there.',
   stock: 'A breeding population.',
   study: 'One species and region: its model, data, trials, scenarios and procedures.',
-  trial: "One hypothesis about the truth: the study's base model with named changes.",
+  trial: "A version of the study's model that stands for one way the world might be.",
   tuning:
     'How cautious the CLA is, named for the median final depletion that it gives in a reference trial: 0.72 (adopted by the IWC), 0.66 or 0.60.',
   unacceptable:

@@ -8,8 +8,8 @@ const SEX_RATIO_YEARS = 5;
 const PHASE_OUT_STEP = 0.2;
 
 /**
- * What a Small Area's share of a cascaded limit is proportional to: exp(Σ w ln N / Σ w) over its positive
- * estimates, with w = 0.9^(T − y)/CV². With no such estimate it has no share.
+ * A Small Area's claim on a cascaded limit: the geometric mean of its estimates, each weighted by
+ * 0.9^(T − y)/CV². Zeros are skipped, and an area with nothing else has no share.
  */
 export function cascadeWeight({ windows }: Pick<ManagementArea, 'windows'>, year: number): number {
   let weights = 0;

@@ -57,7 +57,7 @@ const RISING = [7000, 9000, 12000, 16000, 20000].map((estimate, index): Survey =
   0.15,
 ]);
 
-/** Limits computed with the Norwegian Computing Center's CATCHLIMIT, at a tolerance of 2e-6. */
+/** The last figure of each is what CATCHLIMIT, the Norwegian Computing Center's program, gives to within 2e-6. */
 export const REFERENCE_CASES: [name: string, data: ClaData, settings: ClaSettings, limit: number][] = [
   ["Bryde's 1W", WEST, TUNED, 23.961],
   ["Bryde's 1W at 0.60", WEST, LOOSE, 85.75],
