@@ -14,7 +14,7 @@ export interface Heading {
 }
 
 /** Stands where a number is missing or undefined. */
-export const NO_NUMBER = '–';
+const NO_NUMBER = '–';
 
 export function annotated(entry: Entry): Annotated {
   return entry !== null && typeof entry === 'object' ? entry : { value: entry };
@@ -25,7 +25,7 @@ export function valueOf(entry: Entry): Value {
 }
 
 /** A negative number keeps its sign when it rounds to zero: the sign of a margin is what decides a class. */
-export function formatNumber(value: number, digits?: number): string {
+function formatNumber(value: number, digits?: number): string {
   return digits === undefined ? String(Number(value.toPrecision(6))) : value.toFixed(digits);
 }
 

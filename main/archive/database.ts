@@ -51,7 +51,7 @@ export function memoryDatabase(migrations = MIGRATIONS): Database {
   return migrate(configure(database), migrations);
 }
 
-export function createDatabase(file: string, ifTaken: 'keep' | 'replace', migrations = MIGRATIONS): void {
+function createDatabase(file: string, ifTaken: 'keep' | 'replace', migrations = MIGRATIONS): void {
   const empty = memoryDatabase(migrations);
   try {
     placeDatabase(file, ifTaken, (path) => writeFileSync(path, empty.serialize()));

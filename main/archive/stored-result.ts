@@ -56,7 +56,7 @@ function encodeNumbers(parts: ArrayLike<number>[]): Uint8Array {
   return new Uint8Array(view.buffer);
 }
 
-export function decodeNumbers(bytes: Uint8Array): Float64Array {
+function decodeNumbers(bytes: Uint8Array): Float64Array {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const numbers = new Float64Array(bytes.length >> 3);
   for (let index = 0; index < numbers.length; index++) numbers[index] = view.getFloat64(8 * index, true);

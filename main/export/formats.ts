@@ -37,12 +37,6 @@ export const TEXT_FORMATS = Object.keys(TEXT_WRITERS) as TextFormat[];
 
 export const extensionOf = (format: TableFormat): string => (format === 'text' ? 'txt' : format);
 
-export function renderTable(table: Table, format: TextFormat, options?: TextOptions): Promise<string>;
-export function renderTable(
-  table: Table,
-  format: TableFormat,
-  options?: TextOptions,
-): Promise<string | Uint8Array>;
 export async function renderTable(
   table: Table,
   format: TableFormat,

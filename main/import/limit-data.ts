@@ -32,7 +32,7 @@ export interface LimitData {
 
 const { catches: CATCHES, surveys: SURVEYS } = TABLE_KINDS;
 
-export const LIMIT_FORMATS = {
+const LIMIT_FORMATS = {
   catches: {
     columns: { ...CATCHES.columns, fleet: optional(CATCHES.columns.fleet) },
     selectors: [],

@@ -30,7 +30,7 @@ export interface StreamedDefinition extends TableDefinition {
 }
 
 /** The most rows that are held at once, for formats other than CSV. */
-export const MOST_ROWS_HELD = 100_000;
+const MOST_ROWS_HELD = 100_000;
 
 const COLUMN_TYPES: Partial<Record<string, Pick<Column, 'type' | 'digits'>>> = {
   replicate: { type: 'number', digits: 0 },

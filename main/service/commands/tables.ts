@@ -1,8 +1,7 @@
 import { z } from 'zod';
 import { REPORT_FORMATS, TABLE_FORMATS } from '../../../core/tables/table.ts';
 import { exportFolder, exportReport, exportTable } from '../../export/export-run.ts';
-import { renderTable, TEXT_FORMATS } from '../../export/formats.ts';
-import { buildTable, listTables, summaryTables } from '../../tables/catalogue.ts';
+import { buildTable, listTables } from '../../tables/catalogue.ts';
 import { command } from '../command.ts';
 import { label, path, runId } from '../inputs.ts';
 
@@ -19,18 +18,6 @@ export const tableCommands = {
 
   'tables.get': command(oneTable, ({ run, name, filter }, context) =>
     buildTable(context.results(run), name, filter),
-  ),
-
-  /** What the command line prints at the end of a run. */
-  'tables.summary': command(oneRun.extend({ filter }), ({ run, filter }, context) =>
-    summaryTables(context.results(run), filter),
-  ),
-
-  /** For the clipboard, or a preview. */
-  'tables.render': command(
-    oneTable.extend({ format: z.enum(TEXT_FORMATS) }),
-    ({ run, name, filter, format }, context) =>
-      renderTable(buildTable(context.results(run), name, filter), format),
   ),
 
   'export.table': command(
