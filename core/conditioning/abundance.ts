@@ -18,7 +18,7 @@ interface Estimate {
 }
 
 function estimatesOf(model: Model, row: Row<'abundance'>): Estimate[] {
-  const need = (column: 'cv' | 'coverage' | 'whales_per_sighting'): number => {
+  const need = (column: 'cv' | 'coverage' | 'poisson_multiplier'): number => {
     const value = row[column];
     if (value !== undefined) return value;
     throw new InputError({ ...row.at, message: `"${column}" is needed where "use" is ${row.use}.` });
@@ -38,7 +38,7 @@ function estimatesOf(model: Model, row: Row<'abundance'>): Estimate[] {
     year: historyIndex(model.spec, row.year, row.at),
     scope: scopeOf(model, row),
     bias: row.bias ?? model.spec.conditioning.surveyBias,
-    whalesPerSighting: kind === 'zero' ? need('whales_per_sighting') : NaN,
+    whalesPerSighting: kind === 'zero' ? need('poisson_multiplier') : NaN,
   });
   if (row.use === 'zero' || row.use === 'maximum') return [estimate(row.use, row.estimate)];
 

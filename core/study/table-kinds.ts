@@ -81,7 +81,7 @@ export const TABLE_KINDS = {
       coverage: optional(
         number('The fraction surveyed; the maximum is the minimum over it', { above: 0, max: 1 }),
       ),
-      whales_per_sighting: optional(
+      poisson_multiplier: optional(
         number('For a zero: the estimate that one sighting would give', { above: 0 }),
       ),
       bias: optional(number('Replaces conditioning.surveyBias for this row', { above: 0 })),
