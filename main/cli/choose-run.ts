@@ -15,8 +15,6 @@ export function chooseRun(archive: Archive, { run, table }: { run?: string; tabl
   const hasTable = table !== undefined && findTable(latest.run.study, table).applies(latest);
   const projected = runs.findLast((row) => archive.runs.planOf(row).cells.length > 0);
   const chosen = hasTable || !projected ? latest : readRun(archive, projected.id);
-  tell(
-    `This is run ${chosen.run.id}, of ${runs.length} in ${archive.file}. "rorqual runs" lists them, and --run chooses one.`,
-  );
+  tell(`Using run ${chosen.run.id}. "rorqual runs ${archive.file}" lists the others, and --run chooses one.`);
   return chosen;
 }
