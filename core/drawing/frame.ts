@@ -9,6 +9,8 @@ export const TITLE_SIZE = 11.5;
 export const TITLE_LINE = 14;
 const SLANT = -40;
 const TOP = 8;
+/** Below the labels, for the ticks and the axis's title. */
+const FOOT = 26;
 const LEAST_RIGHT = 10;
 
 export interface Scale extends Ruler {
@@ -88,7 +90,7 @@ export function frameOf(plot: Plot, box: Box): Frame {
     left: box.left + left,
     top: box.top + TOP,
     width: box.width - left - right,
-    height: box.height - TOP - Math.ceil(depth) - 26,
+    height: box.height - TOP - Math.ceil(depth) - FOOT,
   };
   return {
     box,
@@ -99,4 +101,11 @@ export function frameOf(plot: Plot, box: Box): Frame {
     angle,
     yTitle,
   };
+}
+
+/** The further height that a plot needs at this width, if its labels must slant or stand on end. */
+export function labelRoom(plot: Plot, width: number): number {
+  if (!plot.x.categories) return 0;
+  const { box, inner, angle } = frameOf(plot, { left: 0, top: 0, width, height: 300 });
+  return angle ? box.height - inner.height - TOP - TICK_LINE - FOOT : 0;
 }

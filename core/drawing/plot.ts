@@ -17,6 +17,8 @@ export interface Axis {
   format?: 'year' | 'count';
   /** Values that the axis must reach, besides the data. */
   include?: number[];
+  /** The least that it spans, so that differences of no consequence are not blown up to fill the plot. */
+  leastSpan?: number;
   /** The exact range, whatever the data. */
   range?: [number, number];
 }

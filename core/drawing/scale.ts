@@ -86,6 +86,11 @@ export function rulerOf(axis: Axis, extent: [number, number], count: number): Ru
     return { low: -0.5, high: ticks.length - 0.5, ticks };
   }
   let [low, high] = axis.range ?? (extent[0] <= extent[1] ? extent : [0, 1]);
+  const { leastSpan = 0 } = axis;
+  if (high - low < leastSpan) {
+    low = Math.max(Math.min(low, 0), (low + high - leastSpan) / 2);
+    high = low + leastSpan;
+  }
   if (high - low <= 1e-6 * Math.abs(high)) {
     const room = axis.format === 'year' ? 1 : Math.abs(high) / 10 || 1;
     [low, high] = [low === 0 ? 0 : low - room, high + room];

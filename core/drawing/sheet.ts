@@ -1,5 +1,5 @@
 import { namingShapes, rulingShapes } from './axes.ts';
-import { frameOf } from './frame.ts';
+import { frameOf, labelRoom } from './frame.ts';
 import { drawLegend } from './legend.ts';
 import { layerShapes } from './marks.ts';
 import type { Figure, Plot } from './plot.ts';
@@ -62,19 +62,22 @@ function drawGrid(
 ): Pick<Drawing, 'shapes' | 'height'> {
   const panelWidth = (width - 2 * MARGIN - (count - 1) * GAP) / count;
   const panelHeight = count === 1 ? 250 : panelWidth > 300 ? 190 : 170;
-  const { shapes, height } = drawLegend(plots, { left: MARGIN, top, width: width - 2 * MARGIN });
-  top += height + 4;
+  const { shapes, height: legendHeight } = drawLegend(plots, {
+    left: MARGIN,
+    top,
+    width: width - 2 * MARGIN,
+  });
+  top += legendHeight + 4;
   for (const row of chunks(plots, count)) {
     const titles = row.map((plot) => wrap(plot.title, 12, panelWidth));
     const titleHeight = 15 * Math.max(...titles.map((lines) => lines.length));
+    const height = panelHeight + Math.max(...row.map((plot) => labelRoom(plot, panelWidth)));
     for (const [column, plot] of row.entries()) {
       const left = MARGIN + column * (panelWidth + GAP);
       shapes.push(...heading(titles[column], left, top, 12, true));
-      shapes.push(
-        ...bodyShapes(plot, { left, top: top + titleHeight, width: panelWidth, height: panelHeight }),
-      );
+      shapes.push(...bodyShapes(plot, { left, top: top + titleHeight, width: panelWidth, height }));
     }
-    top += titleHeight + panelHeight + GAP;
+    top += titleHeight + height + GAP;
   }
   return { shapes, height: Math.ceil(top) };
 }

@@ -1,4 +1,6 @@
+import { estimatePoint } from '../../core/drawing/intervals.ts';
 import type { Figure, Layer, Plot, Point, PointsLayer } from '../../core/drawing/plot.ts';
+import { groupBy } from '../../core/numerics/arrays.ts';
 import type { SeriesSlot } from '../../core/results.ts';
 import type { FitSet } from '../service/run-results.ts';
 import { joined, monthsOf, named, whales, YEAR } from './axes.ts';
@@ -10,7 +12,7 @@ import {
   replicateLayers,
   singledOutLayers,
 } from './ensemble.ts';
-import { observationsOf, Z90 } from './observations.ts';
+import { observationsOf } from './observations.ts';
 import { findOutliers } from './outliers.ts';
 
 /** A bound's triangle points to the side where the model should lie. */
@@ -23,28 +25,23 @@ const LOOKS = {
 
 const KINDS = Object.keys(LOOKS) as (keyof typeof LOOKS)[];
 
-/** An interval is the estimate times exp(±1.645 CV), since the fit takes the CV as the error in logs. */
 function estimateLayers(set: FitSet, slot: SeriesSlot): Layer[] {
   return KINDS.flatMap((kind): Layer[] => {
     const points = observationsOf(set, kind)
       .filter(({ subject, months }) => subject === slot.subject && String(months) === String(slot.months))
-      .map(({ years, observed, error }): Point => {
-        const factor = Math.exp(Z90 * error);
-        const interval = kind === 'abundance' ? { low: observed / factor, high: observed * factor } : {};
-        return {
-          x: years[0],
-          y: observed,
-          ...interval,
-          note: error > 0 ? `CV ${error.toFixed(3)}` : undefined,
-        };
-      });
+      .map(({ years: [year], observed, error }): Point => ({
+        ...(kind === 'abundance' ? estimatePoint(year, observed, error) : { x: year, y: observed }),
+        note: error > 0 ? `CV ${error.toFixed(3)}` : undefined,
+      }));
     return points.length > 0 ? [{ kind: 'points', colour: 'ink', ...LOOKS[kind], points }] : [];
   });
 }
 
 function areaPlots(set: FitSet, layersOf: (ensemble: Ensemble) => Layer[], follow?: number): Plot[] {
-  return set.layout.series
-    .filter(({ quantity }) => quantity === 'area-abundance')
+  const slots = set.layout.series.filter(({ quantity }) => quantity === 'area-abundance');
+  const seasonOf = ({ months = [0, 0] }: SeriesSlot): number => months[0] + months[1];
+  return [...groupBy(slots, ({ subject }) => subject).values()]
+    .flatMap((own) => own.toSorted((a, b) => seasonOf(a) - seasonOf(b)))
     .map((slot) => {
       const ensemble = ensembleOf(set.fits, slot);
       return {

@@ -7,6 +7,9 @@ export const YEAR: Axis = { title: 'Year', format: 'year' };
 export const whales = (title: string, unit = 'whales'): Axis => ({ title, unit, include: [0] });
 export const share = (title: string): Axis => ({ title, include: [0, 1] });
 
+/** Depletions closer together than this differ in nothing that matters. */
+export const LEAST_DEPLETION_SPAN = 0.05;
+
 export function statisticAxis(statistic: string): Axis {
   const { title, unit } = describeStatistic(statistic);
   return { title, unit: unit || undefined };

@@ -6,7 +6,7 @@ import type { StatisticSlot } from '../../core/results.ts';
 import type { Cell } from '../../core/study/study.ts';
 import type { RunResults } from '../service/run-results.ts';
 import { distinct } from '../tables/selection.ts';
-import { dodge, finished, statisticAxis } from './axes.ts';
+import { dodge, finished, LEAST_DEPLETION_SPAN, statisticAxis } from './axes.ts';
 import { pointOf } from './ensemble.ts';
 import { cellsOf, slotsOf, subjectTitle, summaryOf } from './summaries.ts';
 
@@ -84,13 +84,25 @@ export function comparisonFigures(
     return known.length > 0 ? [{ ...plot, layers: [...layers, ...marks] }] : [];
   }
 
-  const figures = statistics.map((statistic): Figure => ({
-    id: `across-trials-${statistic}`,
-    title: describeStatistic(statistic).title,
-    caption: `${describeStatistic(statistic).definition} Each point is a median, and its line runs from the 5% to the 95% point.`,
-    guidance: '',
-    plots: totalFirst(slots, statistic).flatMap(plotOf),
-  }));
+  const isNil = (slot: StatisticSlot): boolean =>
+    cells.every((cell) => {
+      const summary = summaryOf(results, cell, slot);
+      return !summary || (summary.p5 === 0 && summary.p95 === 0);
+    });
+
+  const figures = statistics.map((statistic): Figure => {
+    const { title, definition } = describeStatistic(statistic);
+    const [first, ...others] = totalFirst(slots, statistic);
+    const nil = others.filter((slot) => cells.some((cell) => summaryOf(results, cell, slot)) && isNil(slot));
+    const unplotted = nil.length > 0 ? ` All are 0 for ${nil.map(({ subject }) => subject).join(', ')}.` : '';
+    return {
+      id: `across-trials-${statistic}`,
+      title,
+      caption: `${definition} Each point is a median, and its line runs from the 5% to the 95% point.${unplotted}`,
+      guidance: '',
+      plots: first ? [first, ...others.filter((slot) => !nil.includes(slot))].flatMap(plotOf) : [],
+    };
+  });
   return finished(figures, contextOf(results, scenario));
 }
 
@@ -127,7 +139,7 @@ export function tradeOffFigures(
     .map((slot): Plot => ({
       title: subjectTitle(slot),
       x: { ...x, title: `${x.title}, ${measure.subject}${trial ? '' : ', median'}` },
-      y: { ...y, title: `${y.title}${trial ? '' : ', 5% point'}` },
+      y: { ...y, title: `${y.title}${trial ? '' : ', 5%'}`, leastSpan: LEAST_DEPLETION_SPAN },
       layers: [
         ...byProcedure(results, cells, (cell) => {
           const [taken, left] = [measure, slot].map((wanted) => summaryOf(results, cell, wanted));

@@ -16,7 +16,6 @@ export interface WeighedTrial {
 export interface Variant {
   scenario: string;
   procedure: string;
-  description: string;
   /** For a "with research" hybrid, the procedure that it starts as. */
   research?: string;
 }
@@ -54,10 +53,9 @@ export function decisionView(results: RunResults): DecisionView {
     variants: distinct(cells.map(({ scenario }) => scenario)).flatMap((scenario) =>
       distinct([...procedures, ...definition.procedures])
         .filter(({ name }) => cells.some((cell) => cell.scenario === scenario && cell.procedure === name))
-        .map(({ name, description, hybrid }) => ({
+        .map(({ name, hybrid }) => ({
           scenario,
           procedure: name,
-          description,
           research: hybrid?.research,
         })),
     ),

@@ -18,7 +18,8 @@ export function binsOf(all: number[]): ColumnsLayer['columns'] {
     const half = Math.abs(most) / 50;
     return [{ left: isZero ? 0 : least - half, right: isZero ? 0.03 : most + half, y: values.length }];
   }
-  const width = roundStep(most - least, clamp(2.4 * Math.sqrt(values.length), 8, 40));
+  // Finer bins would show chance peaks, which look like second optima.
+  const width = roundStep(most - least, clamp(1.7 * Math.sqrt(values.length), 8, 40));
   const binOf = (value: number): number => Math.floor(value / width);
   const columns = range(binOf(least), binOf(most)).map((bin) => ({
     left: bin * width,

@@ -5,7 +5,7 @@ import { counts, type Layout } from '../../core/results.ts';
 import type { FitSet } from '../service/run-results.ts';
 import { joined, monthsOf, named, share, spanOf, YEAR } from './axes.ts';
 import { ensembleOf, singledOutLayers, yearlyPoints } from './ensemble.ts';
-import { comparisonLayers, type Observation, observationsOf } from './observations.ts';
+import { comparisonLayers, isPossible, type Observation, observationsOf } from './observations.ts';
 
 /** Beyond this many samples, a plot's labels need the full width. */
 const MOST_IN_NARROW = 8;
@@ -72,15 +72,13 @@ export function shareFigure(
     caption:
       "Each stock's share of the whales in the areas where stocks mix: the median, and 90% of replicates.",
     guidance:
-      'A share falls when its stock is depleted faster than the others. A wide band means that the data leave the mixture open.',
+      'A share falls when its stock is depleted faster than the others. A wide band means that the data leave it open.',
     plots,
   };
 }
 
 export function mixingFigures(set: FitSet, follow?: number): Figure[] {
-  // Every sample has a count for every stock, even one that never visits its area.
-  const isPossible = ({ observed, index }: Observation): boolean =>
-    observed > 0 || set.fits.some(({ predictions }) => predictions[index] > 1e-9);
+  const assigned = observationsOf(set, 'stock-count').filter((datum) => isPossible(set, datum));
   return [
     {
       id: 'mixing-proportions',
@@ -97,7 +95,7 @@ export function mixingFigures(set: FitSet, follow?: number): Figure[] {
         'The share of each sample that was assigned to a stock. The intervals are those of binomial sampling.',
       guidance:
         'Large samples should be met closely. Misses on one side throughout an area mean that the hypothesis about mixing cannot produce what was seen there.',
-      plots: samplePlots(set, observationsOf(set, 'stock-count').filter(isPossible), follow),
+      plots: samplePlots(set, assigned, follow),
     },
     shareFigure(set.layout, set.fits, follow),
   ];

@@ -1,12 +1,10 @@
 import type { Layer, Point } from '../../core/drawing/plot.ts';
+import { Z90 } from '../../core/drawing/intervals.ts';
 import { summarise } from '../../core/evaluation/percentiles.ts';
 import { clamp } from '../../core/numerics/arrays.ts';
 import { counts, type Datum, type DatumKind } from '../../core/results.ts';
 import type { FitSet, FitSummary } from '../service/run-results.ts';
 import { ACTUAL, followedLabel, pointOf } from './ensemble.ts';
-
-/** The standard normal's 95% point. */
-export const Z90 = 1.6448536269514722;
 
 /** A datum, with its place in each fit's predictions. */
 export interface Observation extends Datum {
@@ -15,6 +13,11 @@ export interface Observation extends Datum {
 
 export function observationsOf({ layout }: FitSet<FitSummary>, ...kinds: DatumKind[]): Observation[] {
   return layout.data.map((datum, index) => ({ ...datum, index })).filter(({ kind }) => kinds.includes(kind));
+}
+
+/** Every genetic sample has a count for every stock, even one that never visits its area. */
+export function isPossible({ fits }: FitSet<FitSummary>, { kind, observed, index }: Observation): boolean {
+  return kind !== 'stock-count' || observed > 0 || fits.some(({ predictions }) => predictions[index] > 1e-9);
 }
 
 /** A normally distributed datum with its 90% interval, cut off where the quantity must end. */

@@ -3,13 +3,15 @@ import type { Figure, Layer, Plot } from '../../core/drawing/plot.ts';
 import { groupBy } from '../../core/numerics/arrays.ts';
 import type { Cell } from '../../core/study/study.ts';
 import type { RunResults } from '../service/run-results.ts';
-import { finished, YEAR } from './axes.ts';
+import { finished, LEAST_DEPLETION_SPAN, YEAR } from './axes.ts';
 import { yearlyPoints } from './ensemble.ts';
 import { futuresOf, type Measure } from './futures.ts';
 
 export interface SideBySideOptions extends Partial<Measure> {
   /** What differs between the lines. The rest of the cell is held. */
   by?: 'procedure' | 'scenario';
+  /** The procedures or scenarios to draw; all, if not given. */
+  only?: string[];
   point?: 'p5' | 'median' | 'p95';
 }
 
@@ -21,13 +23,14 @@ export function sideBySideFigures(
   cell: Cell,
   options: SideBySideOptions = {},
 ): Figure[] {
-  const { by = 'procedure', point = 'median' } = options;
+  const { by = 'procedure', point = 'median', only } = options;
   const held = by === 'procedure' ? 'scenario' : 'procedure';
   const { cells, study } = results.run;
   const names = [...new Set(cells.map((other) => other[by]))];
   const history = results.fits(cell.trial);
   const entries = cells
     .filter((other) => other.trial === cell.trial && other[held] === cell[held])
+    .filter((other) => only?.includes(other[by]) ?? true)
     .flatMap((other) =>
       futuresOf(results.outcomes(other), history, options).map((future) => ({ name: other[by], future })),
     );
@@ -38,7 +41,7 @@ export function sideBySideFigures(
     const plots = subjects.map((subject): Plot => ({
       title: titleOf(subject),
       x: YEAR,
-      y: isStock ? { ...axis, include: [] } : axis,
+      y: isStock ? { ...axis, include: [], leastSpan: LEAST_DEPLETION_SPAN } : axis,
       layers: group.flatMap(({ name, future }): Layer[] => {
         const ensemble = future.ensembles.get(subject);
         if (!ensemble) return [];

@@ -50,13 +50,13 @@ function stockPlots(entries: Entry[], scenarios: string[]): Plot[] {
       layers: [
         {
           kind: 'zone',
-          label: 'Below B (0.60 tuning)',
+          label: 'B threshold (0.60 tuning)',
           colour: 'muted',
           columns: placed.map(({ x, borderline }) => ({ left: x - 0.5, right: x + 0.5, y: borderline })),
         },
         {
           kind: 'line',
-          label: 'A above (0.72 tuning)',
+          label: 'A threshold (0.72 tuning)',
           colour: 'ink',
           dash: 'dashed',
           x: placed.flatMap(({ x }) => [x - 0.5, x + 0.5]),

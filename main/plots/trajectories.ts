@@ -8,6 +8,7 @@ import type { RunResults } from '../service/run-results.ts';
 import { finished, YEAR } from './axes.ts';
 import { bandLayers, type Ensemble, replicateLayers, singledOutLayers, yearlyPoints } from './ensemble.ts';
 import { type Future, futuresOf, type Measure, PAST_YEARS } from './futures.ts';
+import { idleProcedures } from './meanings.ts';
 import { shareFigure } from './mixing-fits.ts';
 
 export interface TrajectoryOptions extends Partial<Measure> {
@@ -30,13 +31,6 @@ function pastCatchLayers(model: ModelSpec, subject: string): Layer[] {
     y: sum(catches.map(({ females, males }) => females + males)),
   }));
   return [{ kind: 'bars', label: 'Past catch', colour: 'muted', columns }];
-}
-
-/** The procedures that catch nothing. */
-export function idleProcedures({ run }: RunResults): string[] {
-  return run.study.definition.procedures
-    .filter(({ rmp, sla, hybrid, custom }) => !(rmp ?? sla ?? hybrid ?? custom))
-    .map(({ name }) => name);
 }
 
 /** The same trial and scenario with no catch, if the run has it: the course that the others are judged against. */

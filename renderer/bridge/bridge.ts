@@ -22,3 +22,5 @@ export interface Bridge {
   pathOfDropped(file: File): Promise<string | undefined>;
   setTitle(title: string): void;
 }
+
+export const ARCHIVES = { name: 'Rorqual archives', extensions: ['rorqual'] };

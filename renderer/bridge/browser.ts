@@ -1,10 +1,9 @@
 import type { Shortcut } from '../../main/bridge/shortcuts.ts';
-import type { Bridge } from './bridge.ts';
+import { ARCHIVES, type Bridge } from './bridge.ts';
 import { createCommon } from './common.ts';
 import { connect } from './connection.ts';
 import { createPicker } from './picker/open.tsx';
 
-const ARCHIVES = { name: 'Rorqual archives', extensions: ['rorqual'] };
 const DOWNLOAD_MILLISECONDS = 60_000;
 
 function matches({ accelerator }: Shortcut, event: KeyboardEvent): boolean {

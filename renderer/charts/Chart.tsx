@@ -1,5 +1,6 @@
 import { Maximize2 } from 'lucide-react';
-import { type ReactNode, useRef, useState } from 'react';
+import { type CSSProperties, type ReactNode, useRef, useState } from 'react';
+import { labelRoom } from '../../core/drawing/frame.ts';
 import type { Plot } from '../../core/drawing/plot.ts';
 import { drawPlot } from '../../core/drawing/sheet.ts';
 import { IconButton } from '../widgets/Button.tsx';
@@ -8,11 +9,11 @@ import './charts.css';
 import { Legend } from './Legend.tsx';
 import { PlotArea } from './PlotArea.tsx';
 import { SaveMenu } from './SaveMenu.tsx';
-import { useVisibleWidth } from './use-visible-width.ts';
+import { useVisibleSize } from './use-visible-size.ts';
 
 interface Props {
   plot: Plot;
-  /** Of the plot itself, without its title and legend. */
+  /** Of the plot itself, without its title and legend, in a window 720 high. It grows with the window. */
   height?: number;
   /** Its figure has one legend for all its plots. */
   hideLegend?: boolean;
@@ -20,15 +21,19 @@ interface Props {
   onFollow?(replicate: number): void;
 }
 
-const ENLARGED_HEIGHT = 440;
-
 function Canvas({ plot, height = 210, hideLegend, onFollow }: Props): ReactNode {
   const holder = useRef<HTMLDivElement>(null);
-  const width = useVisibleWidth(holder);
+  const size = useVisibleSize(holder);
   return (
     <>
-      <div ref={holder} className="plot-holder" style={{ height }}>
-        {width ? <PlotArea plot={plot} width={width} height={height} onFollow={onFollow} /> : null}
+      <div
+        ref={holder}
+        className="plot-holder"
+        style={
+          { '--height': height, '--label-room': size ? labelRoom(plot, size.width) : 0 } as CSSProperties
+        }
+      >
+        {size && size.width > 0 && <PlotArea plot={plot} {...size} onFollow={onFollow} />}
       </div>
       {!hideLegend && <Legend plots={[plot]} />}
     </>
@@ -50,9 +55,9 @@ export function Chart(props: Props): ReactNode {
       </div>
       <Canvas {...props} />
       {isEnlarged && (
-        <Dialog wide title={plot.title} onClose={() => setEnlarged(false)}>
+        <Dialog size="full" title={plot.title} onClose={() => setEnlarged(false)}>
           <p className="muted small">{plot.context}</p>
-          <Canvas {...props} height={ENLARGED_HEIGHT} hideLegend={false} />
+          <Canvas {...props} hideLegend={false} />
         </Dialog>
       )}
     </figure>

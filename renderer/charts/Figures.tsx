@@ -17,7 +17,7 @@ function gridOf({ plots, columns }: Figure, isAlone: boolean): { columns: number
   const isOneRow = plots.length <= count && !plots.some(({ wide }) => wide);
   return {
     columns: count,
-    height: count >= MOST_COLUMNS ? (isOneRow ? 220 : 185) : isOneRow && isAlone ? 350 : 205,
+    height: count >= MOST_COLUMNS ? (isOneRow ? 220 : 185) : isOneRow && isAlone ? 370 : 205,
   };
 }
 

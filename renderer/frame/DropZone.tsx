@@ -1,31 +1,8 @@
-import { type DragEvent, type ReactNode, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import { bridge } from '../bridge/index.ts';
+import { holdsFiles, takesDroppedFile } from './dropping.ts';
 import { openPath } from './files.ts';
-import { attempt, notify } from './messages.ts';
-
-const holdsFiles = (event: DragEvent): boolean => event.dataTransfer.types.includes('Files');
-
-/** Props that let an element take a dropped file for itself. */
-export function takesDroppedFile(take: (path: string) => unknown): {
-  onDragOver(event: DragEvent): void;
-  onDrop(event: DragEvent): void;
-} {
-  const claim = (event: DragEvent): void => {
-    if (holdsFiles(event)) event.preventDefault();
-  };
-  return {
-    onDragOver: claim,
-    onDrop(event) {
-      const [file] = event.dataTransfer.files;
-      if (!file || event.defaultPrevented) return;
-      claim(event);
-      void attempt(async () => {
-        const path = await bridge.pathOfDropped(file);
-        if (path !== undefined) await take(path);
-      });
-    },
-  };
-}
+import { notify } from './messages.ts';
 
 /** What to do instead, with a file that the window as a whole cannot take. */
 function adviceOn({ name }: File): string | undefined {

@@ -7,7 +7,10 @@ import { perform } from './actions.ts';
 import { showRun, useSession } from './session.ts';
 
 export function timeLeft({ secondsLeft }: RunProgress): string {
-  return secondsLeft === null ? 'estimating the time left' : `about ${formatDuration(secondsLeft)} left`;
+  if (secondsLeft === null) return 'estimating the time left';
+  // An estimate is not good to the second, and is calmer to watch in steps.
+  const step = secondsLeft < 20 ? 1 : secondsLeft < 60 ? 5 : secondsLeft < 300 ? 15 : 60;
+  return `about ${formatDuration(step * Math.max(1, Math.round(secondsLeft / step)))} left`;
 }
 
 function ArchiveStatus(): ReactNode {

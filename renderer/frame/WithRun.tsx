@@ -5,7 +5,8 @@ import { Screen } from '../widgets/layout.tsx';
 import { Loaded } from '../widgets/Loaded.tsx';
 import { EmptyState } from '../widgets/states.tsx';
 import { perform } from './actions.ts';
-import { RunContext, show, useSession } from './session.ts';
+import { RunContext } from './run-context.ts';
+import { show, useSession } from './session.ts';
 
 function RunProvider({ run, children }: { run: number; children: ReactNode }): ReactNode {
   const query = useCall('run.describe', { run });

@@ -23,6 +23,11 @@ export function sourceKey(source: StudySource): string {
   return JSON.stringify(source);
 }
 
+/** Whether it is a folder of the user's, and not a built-in study or one that a run carries. */
+export function isFolder(source: StudySource): source is string {
+  return typeof source === 'string' && /[\\/]/.test(source);
+}
+
 export function freshStudy(source: StudySource): StudyDraft {
   return { source, tables: {}, trials: [], procedures: [] };
 }

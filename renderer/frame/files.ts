@@ -1,11 +1,10 @@
+import { ARCHIVES } from '../bridge/bridge.ts';
 import { bridge } from '../bridge/index.ts';
 import { refreshFiles } from '../service/queries.ts';
 import { chooseStudy, forgetRunStudies } from './draft.ts';
 import { adoptArchive } from './follow-service.ts';
 import { notify } from './messages.ts';
 import { show, showRun, useSession } from './session.ts';
-
-export const ARCHIVES = { name: 'Rorqual archives', extensions: ['rorqual'] };
 
 export async function newArchive(): Promise<void> {
   const before = useSession.getState().archive;

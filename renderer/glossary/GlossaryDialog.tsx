@@ -12,7 +12,7 @@ export function GlossaryDialog(): ReactNode {
     .filter((entry) => entry.join(' ').toLowerCase().includes(search.trim().toLowerCase()))
     .sort(([first], [second]) => first.localeCompare(second, 'en'));
   return (
-    <Dialog title="Glossary" wide onClose={() => openDialog(undefined)}>
+    <Dialog title="Glossary" size="wide" onClose={() => openDialog(undefined)}>
       <TextField
         label="Search the glossary"
         hideLabel

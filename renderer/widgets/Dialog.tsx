@@ -6,7 +6,8 @@ import { useTask } from './use-task.ts';
 
 interface Props {
   title: string;
-  wide?: boolean;
+  /** It is only as large as a few fields need, if not given. */
+  size?: 'wide' | 'full';
   onClose(): void;
   /** The main button. The dialog closes when `run` succeeds, unless it returns false, and shows what it throws. */
   submit?: { label: string; disabled?: boolean; danger?: boolean; run(): unknown };
@@ -16,7 +17,7 @@ interface Props {
 }
 
 /** A modal dialog, open for as long as it is mounted. */
-export function Dialog({ title, wide, onClose, submit, actions, children }: Props): ReactNode {
+export function Dialog({ title, size, onClose, submit, actions, children }: Props): ReactNode {
   const element = useRef<HTMLDialogElement>(null);
   const titleId = useId();
   const task = useTask();
@@ -32,7 +33,7 @@ export function Dialog({ title, wide, onClose, submit, actions, children }: Prop
   return (
     <dialog
       ref={element}
-      className={wide ? 'dialog wide' : 'dialog'}
+      className={size ? `dialog ${size}` : 'dialog'}
       aria-labelledby={titleId}
       onCancel={(event) => {
         event.stopPropagation();

@@ -2,7 +2,7 @@ import { FileSpreadsheet, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { DecimalMark, TableInput } from '../../main/import/table-input.ts';
 import { bridge } from '../bridge/index.ts';
-import { takesDroppedFile } from '../frame/DropZone.tsx';
+import { takesDroppedFile } from '../frame/dropping.ts';
 import { attempt } from '../frame/messages.ts';
 import { refreshFiles } from '../service/queries.ts';
 import { Button, IconButton } from './Button.tsx';

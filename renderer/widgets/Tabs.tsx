@@ -7,6 +7,8 @@ interface Props<Value extends string> {
   value: Value;
   options: readonly Option<Value>[];
   onChange(value: NoInfer<Value>): void;
+  /** The tabs are those of a whole screen, and share a line with the label as its title. */
+  isScreen?: boolean;
   /** Controls at the end of the tab bar. */
   actions?: ReactNode;
   /** The current tab's content, in a column that fills the space and scrolls. */
@@ -18,6 +20,7 @@ export function Tabs<Value extends string>({
   value,
   options,
   onChange,
+  isScreen,
   actions,
   children,
 }: Props<Value>): ReactNode {
@@ -26,11 +29,12 @@ export function Tabs<Value extends string>({
   const current = String(tabs.findIndex((tab) => tab.value === value));
   return (
     <Radix.Root
-      className="tabs"
+      className={isScreen ? 'tabs screen-body' : 'tabs'}
       value={current}
       onValueChange={(index) => onChange(tabs[Number(index)].value)}
     >
       <div className="tab-bar row">
+        {isScreen && <h1>{label}</h1>}
         <Radix.List className="tab-list" aria-label={label}>
           {tabs.map((tab, index) => (
             <Radix.Trigger key={tab.value} className="tab" value={String(index)} title={tab.description}>

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { frameOf } from '../../core/drawing/frame.ts';
+import { frameOf, labelRoom } from '../../core/drawing/frame.ts';
 import { layerShapes } from '../../core/drawing/marks.ts';
 import { readoutAt, readoutsOf } from '../../core/drawing/readout.ts';
 import { rulerOf } from '../../core/drawing/scale.ts';
@@ -155,4 +155,20 @@ describe('a saved plot', () => {
     );
     expect(titles).toEqual(plots.map(({ title }) => title));
   });
+});
+
+test('an axis with a least span does not blow up a small difference, or go below zero for it', () => {
+  const axis = { title: 'Depletion', leastSpan: 0.05 };
+  const { low, high } = rulerOf(axis, [0.5, 0.5001], 5);
+  expect([low < 0.476, high > 0.524]).toEqual([true, true]);
+  expect(rulerOf(axis, [0.008, 0.0081], 5).low).toBe(0);
+  expect(rulerOf(axis, [0.2, 0.9], 5)).toEqual(rulerOf({ title: 'Depletion' }, [0.2, 0.9], 5));
+});
+
+test('long names on the horizontal axis take no room from the data', () => {
+  const innerHeight = (name) => {
+    const named = { ...plot, layers: [], x: { title: 'Variant', categories: Array(12).fill(name) } };
+    return frameOf(named, { ...BOX, height: BOX.height + labelRoom(named, BOX.width) }).inner.height;
+  };
+  expect(innerHeight('V4-then-V1')).toBe(innerHeight('V4'));
 });

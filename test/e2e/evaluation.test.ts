@@ -155,6 +155,11 @@ describe("a newcomer's Bryde's evaluation", () => {
     await page.reload();
     await button(page, /^meeting/).click();
     await page.getByRole('heading', { name: 'Results', exact: true, level: 1 }).waitFor();
+    await showScreen(page, 'Progress');
+    const progress = await readGrid(page.getByRole('grid', { name: 'By trial' }));
+    expect(progress.map(([, ...counts]) => counts)).toEqual(
+      Array(16).fill(['finished', '3 of 3', '48 of 48', '0']),
+    );
     expect(await shownClasses()).toEqual(before);
     await button(page, `${procedure}, scenario ${scenario}: unacceptable`).click();
     await page.getByText(REASON).first().waitFor();

@@ -83,7 +83,10 @@ export async function showScreen(page: Page, name: string): Promise<void> {
 
 /** Waits on the Progress screen for the run to finish. */
 export async function runFinished(page: Page): Promise<void> {
-  await page.getByRole('heading', { name: /^Finished in/ }).waitFor({ timeout: 170_000 });
+  const ending = page.getByRole('heading', { name: /^(Finished in|Stopped by a fault)/ });
+  await ending.waitFor({ timeout: 170_000 });
+  if (!(await ending.innerText()).startsWith('Finished'))
+    throw new Error(await page.getByRole('alert').innerText());
   await settle(page);
 }
 

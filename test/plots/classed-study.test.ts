@@ -165,6 +165,18 @@ describe('results', () => {
     }
   });
 
+  test('side by side, a procedure keeps its look when another is left out', () => {
+    const layersOf = (only) =>
+      plotOf(sideBySideFigures(results, cell, { only }), 'side-by-side-mature-females', 'Stock s2').layers;
+    expect(layersOf(['V2'])).toEqual(layersOf(undefined).slice(1));
+  });
+
+  test('an area where nothing is caught is named, and not plotted', () => {
+    const [{ caption, plots }] = comparisonFigures(results, '1_20', { statistics: ['catch-mean'] });
+    expect(plots.map(({ title }) => title)).toEqual(['Total', 'Area 1W', 'Area 2']);
+    expect(caption).toContain('All are 0 for 1E.');
+  });
+
   test('intervals across trials, and catch against depletion, are those of the statistics', () => {
     const [taken, left] = [
       statisticOf(future, 'catch-mean', 'total'),

@@ -3,6 +3,7 @@ import { drawFigure } from '../../core/drawing/sheet.ts';
 import { toSvg } from '../../core/drawing/svg.ts';
 import { loadStudy } from '../../main/import/load-study.ts';
 import { conditioningFigures } from '../../main/plots/conditioning.ts';
+import { residualTable } from '../../main/plots/residuals.ts';
 import { trajectoryFigures } from '../../main/plots/trajectories.ts';
 import { computeResults } from '../../main/service/compute.ts';
 import { bandAt, layerOf, plotOf, pointsOf, seriesReader, statisticOf } from './plainly.ts';
@@ -151,6 +152,20 @@ describe('a study with bounds, genetics and bycatch', () => {
         layers.reduce((sum, layer) => sum + (layer.kind === 'line' ? layer.y.at(-1) : 0), 0),
       ).toBeCloseTo(1, 5);
     }
+  });
+
+  test('the residuals, worst first, give back the components of the objective', () => {
+    const { rows } = residualTable(set);
+    const residuals = (kind) =>
+      rows.flatMap(({ entries }) => (entries[0] === kind ? entries.at(-1).value : []));
+    for (const kind of ['Abundance', 'Minimum abundance', 'Maximum abundance']) {
+      const component = set.fits[0].components[set.layout.components.indexOf(kind.toLowerCase())];
+      expect(residuals(kind).reduce((sum, residual) => sum + residual ** 2 / 2, 0)).toBeCloseTo(component, 4);
+    }
+    const sizes = rows.map(({ entries }) => Math.abs(entries.at(-1).value));
+    expect(sizes).toEqual(sorted(sizes).reverse());
+    const [, , , observed, fitted, , residual] = rows[0].entries;
+    expect(Math.sign(residual.value)).toBe(Math.sign(observed.value - fitted.value));
   });
 
   test('every figure can be drawn', () => {

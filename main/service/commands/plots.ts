@@ -5,16 +5,19 @@ import { conditioningFigures, TOPICS } from '../../plots/conditioning.ts';
 import { decisionView } from '../../plots/decision-view.ts';
 import { MOST_LINES } from '../../plots/ensemble.ts';
 import { reviewFits } from '../../plots/fit-review.ts';
+import { meaningsOf } from '../../plots/meanings.ts';
 import { publishedFigures } from '../../plots/published.ts';
+import { residualTable } from '../../plots/residuals.ts';
 import { sideBySideFigures } from '../../plots/side-by-side.ts';
 import { slaSummary } from '../../plots/sla-summary.ts';
 import { cellsOf, slotsOf } from '../../plots/summaries.ts';
 import { thresholdFigures } from '../../plots/thresholds.ts';
-import { idleProcedures, trajectoryFigures } from '../../plots/trajectories.ts';
+import { trajectoryFigures } from '../../plots/trajectories.ts';
 import { distributionsOf } from '../../tables/distributions.ts';
 import { distinct } from '../../tables/selection.ts';
 import { command } from '../command.ts';
 import { cell, label, runId } from '../inputs.ts';
+import { storedProgress } from '../stored-progress.ts';
 
 const oneRun = z.strictObject({ run: runId });
 const ofTrial = oneRun.extend({ trial: label });
@@ -27,7 +30,7 @@ const ofCell = oneRun.extend({
 const names = z.array(label).optional();
 const follow = z.int().min(1).optional();
 
-/** What the Conditioning, Results and Decision screens draw. Where nothing is stored yet, there are no figures. */
+/** What the Progress, Conditioning, Results and Decision screens draw. Where nothing is stored yet, there are no figures. */
 export const plotCommands = {
   /** Reads and classes a run ahead of need, letting other commands in between its cells. */
   'run.prepare': command(oneRun, async ({ run }, context) => {
@@ -40,6 +43,10 @@ export const plotCommands = {
     return null;
   }),
 
+  'run.meanings': command(oneRun, ({ run }, context) => meaningsOf(context.results(run))),
+
+  'run.progress': command(oneRun, ({ run }, { desk }) => storedProgress(desk.require(), run)),
+
   'conditioning.review': command(ofTrial, ({ run, trial }, context) =>
     reviewFits(context.results(run), trial),
   ),
@@ -49,8 +56,9 @@ export const plotCommands = {
     ({ run, trial, ...options }, context) => conditioningFigures(context.results(run), trial, options),
   ),
 
-  /** Those that catch nothing, and so make a poor first choice. */
-  'plots.idleProcedures': command(oneRun, ({ run }, context) => idleProcedures(context.results(run))),
+  'conditioning.residuals': command(ofTrial, ({ run, trial }, context) =>
+    residualTable(context.results(run).fitSummaries(trial)),
+  ),
 
   'plots.trajectories': command(
     ofCell.extend({ lines: z.int().min(0).max(MOST_LINES).optional(), follow }),
@@ -60,6 +68,7 @@ export const plotCommands = {
   'plots.sideBySide': command(
     ofCell.extend({
       by: z.enum(['procedure', 'scenario']).optional(),
+      only: names,
       point: z.enum(['p5', 'median', 'p95']).optional(),
     }),
     ({ run, cell, ...options }, context) => sideBySideFigures(context.results(run), cell, options),

@@ -55,7 +55,7 @@ function statisticsTable({ statistics }: RunComparison, names: Names, all: boole
     statistics.filter(({ headline }) => all || headline),
     [
       ...CELL,
-      { label: 'Statistic', entry: ({ statistic }) => statistic },
+      { label: 'Statistic', entry: ({ statistic }) => describeStatistic(statistic).title },
       { label: 'Of', entry: ({ subject }) => subject },
       ...point('median', 'Median'),
       ...point('p5', '5% point'),
@@ -122,7 +122,7 @@ export function CompareDialog({
   const query = useCall('runs.compare', pair);
   const options = others.map((listing) => ({ value: String(listing.id), label: runTitle(listing) }));
   return (
-    <Dialog title={`Compare run ${run.id} with another`} wide onClose={onClose}>
+    <Dialog title={`Compare run ${run.id} with another`} size="full" onClose={onClose}>
       <div className="row">
         <Select
           label="The other run"

@@ -2,7 +2,7 @@ import './calculator.css';
 
 import type { ReactNode } from 'react';
 import { Chart } from '../../charts/Chart.tsx';
-import { useForm } from '../../frame/session.ts';
+import { useForm } from '../../frame/remembered.ts';
 import { Term } from '../../glossary/Term.tsx';
 import { useCall } from '../../service/use-call.ts';
 import { Button } from '../../widgets/Button.tsx';

@@ -1,3 +1,4 @@
+import { estimatePoint } from '../../../core/drawing/intervals.ts';
 import type { Axis, Layer, Plot } from '../../../core/drawing/plot.ts';
 import { MAX_PRODUCTIVITY } from '../../../core/management/cla/model.ts';
 import type { CommandResult } from '../../../main/service/service.ts';
@@ -5,8 +6,6 @@ import type { CommandResult } from '../../../main/service/service.ts';
 export type Limit = CommandResult<'limit.compute'>;
 
 const YEAR: Axis = { title: 'Year', format: 'year' };
-/** The standard normal's 95% point. */
-const Z_90 = 1.6449;
 
 function column<Item>(items: readonly Item[], key: keyof Item): number[] {
   return items.map((item) => item[key] as number);
@@ -38,13 +37,7 @@ function limitPlot({ limits, limit, percentile }: Limit): Plot {
 
 function populationPlot({ trajectory, surveys, zeroEstimates }: Limit): Plot {
   const x = column(trajectory, 'year');
-  // The algorithm takes the CV as the standard error of the log.
-  const points = surveys.map(({ year, estimate, cv }) => ({
-    x: year,
-    y: estimate,
-    low: estimate * Math.exp(-Z_90 * cv),
-    high: estimate * Math.exp(Z_90 * cv),
-  }));
+  const points = surveys.map(({ year, estimate, cv }) => estimatePoint(year, estimate, cv));
   return {
     title: 'Population',
     x: YEAR,

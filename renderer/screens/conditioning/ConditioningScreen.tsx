@@ -3,11 +3,13 @@ import type { Topic } from '../../../main/plots/conditioning.ts';
 import type { FitReview } from '../../../main/plots/fit-review.ts';
 import { Figures } from '../../charts/Figures.tsx';
 import { FollowField, useFollowed } from '../../charts/FollowField.tsx';
-import { useChoice, useRun } from '../../frame/session.ts';
+import { useChoice } from '../../frame/remembered.ts';
+import { useRun } from '../../frame/run-context.ts';
 import { useCall } from '../../service/use-call.ts';
 import { Screen } from '../../widgets/layout.tsx';
 import { Loaded } from '../../widgets/Loaded.tsx';
 import { EmptyState } from '../../widgets/states.tsx';
+import { DataTable } from '../../widgets/table/DataTable.tsx';
 import { Tabs } from '../../widgets/Tabs.tsx';
 import { LaterTable, RunTable } from '../results/RunTable.tsx';
 import { TabPage } from '../results/TabPage.tsx';
@@ -15,7 +17,7 @@ import { TrialStepper } from '../results/TrialStepper.tsx';
 import { FitBadges, FitNotices, FollowedNotice } from './FitStatus.tsx';
 import { ReplicateList } from './ReplicateList.tsx';
 
-type Tab = Topic | 'list';
+type Tab = Topic | 'residuals' | 'list';
 
 const LABELS: Record<Tab, string> = {
   abundance: 'Abundance',
@@ -27,6 +29,7 @@ const LABELS: Record<Tab, string> = {
   parameters: 'Parameters',
   objective: 'Objective',
   status: 'Status',
+  residuals: 'Residuals',
   list: 'Replicates',
 };
 
@@ -50,8 +53,17 @@ function TopicView({ trial, topic }: { trial: string; topic: Topic }): ReactNode
   );
 }
 
+function Residuals({ trial }: { trial: string }): ReactNode {
+  const empty = 'There are none until the fit to the actual data has converged.';
+  return (
+    <Loaded query={useCall('conditioning.residuals', { run: useRun().id, trial })}>
+      {(table) => <DataTable className="fill" table={table} empty={empty} />}
+    </Loaded>
+  );
+}
+
 function Diagnostics({ trial, review }: { trial: string; review: FitReview }): ReactNode {
-  const tabs: Tab[] = [...review.topics, 'list'];
+  const tabs: Tab[] = [...review.topics, 'residuals', 'list'];
   const [tab, setTab] = useChoice('conditioning-tab', tabs);
   const [, follow] = useFollowed();
   return (
@@ -62,7 +74,7 @@ function Diagnostics({ trial, review }: { trial: string; review: FitReview }): R
       onChange={setTab}
       actions={<FollowField />}
     >
-      <TabPage fitted={tab === 'list'}>
+      <TabPage fitted={tab === 'list' || tab === 'residuals'}>
         <FitNotices review={review} />
         {tab === 'list' ? (
           <ReplicateList
@@ -72,6 +84,8 @@ function Diagnostics({ trial, review }: { trial: string; review: FitReview }): R
               setTab(tabs.includes('replicates') ? 'replicates' : 'stocks');
             }}
           />
+        ) : tab === 'residuals' ? (
+          <Residuals trial={trial} />
         ) : (
           <>
             <FollowedNotice review={review} />

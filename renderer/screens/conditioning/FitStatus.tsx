@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import type { FitReview } from '../../../main/plots/fit-review.ts';
 import { useFollowed } from '../../charts/FollowField.tsx';
-import { remember, useRun } from '../../frame/session.ts';
+import { remember } from '../../frame/remembered.ts';
+import { useRun } from '../../frame/run-context.ts';
 import { Button } from '../../widgets/Button.tsx';
 import { formatCount } from '../../widgets/format.ts';
 import { Badge, Notice } from '../../widgets/states.tsx';

@@ -1,6 +1,6 @@
 import { Copy, Workflow } from 'lucide-react';
 import { type ReactNode, useMemo } from 'react';
-import type { Layer } from '../../../core/drawing/plot.ts';
+import type { Layer, Plot } from '../../../core/drawing/plot.ts';
 import { formatFixed } from '../../../core/drawing/scale.ts';
 import { describeStatistic } from '../../../core/evaluation/catalogue.ts';
 import type { StockClass, TrialClass } from '../../../core/evaluation/classes.ts';
@@ -8,12 +8,15 @@ import type { Cell } from '../../../core/study/study.ts';
 import type { DecisionView } from '../../../main/plots/decision-view.ts';
 import { Chart } from '../../charts/Chart.tsx';
 import { Legend } from '../../charts/Legend.tsx';
-import { remember, show, useRun } from '../../frame/session.ts';
+import { remember } from '../../frame/remembered.ts';
+import { useRun } from '../../frame/run-context.ts';
+import { show } from '../../frame/session.ts';
 import { Term } from '../../glossary/Term.tsx';
 import { useCall } from '../../service/use-call.ts';
 import { Button, IconButton } from '../../widgets/Button.tsx';
 import { Facts, Panel } from '../../widgets/layout.tsx';
 import { EmptyState } from '../../widgets/states.tsx';
+import { Meaning } from '../results/meanings.tsx';
 import { useTableCopier } from './use-table-copier.ts';
 import { ClassBadge, formatChance, formatMargin, isSameVariant } from './words.tsx';
 
@@ -95,8 +98,16 @@ function Numbers({ verdict }: { verdict: TrialClass }): ReactNode {
   );
 }
 
-/** The trial's row of Figure 4, with a line at the variant that is open. */
-function ThresholdPlots({ trial, position }: { trial: string; position: number }): ReactNode {
+/** The trial's row of Figure 4, with a line at the variant that is open. The stock that decides it comes first. */
+function ThresholdPlots({
+  trial,
+  position,
+  stocks,
+}: {
+  trial: string;
+  position: number;
+  stocks: StockClass[];
+}): ReactNode {
   const { data } = useCall('plots.thresholds', { run: useRun().id, trials: [trial] });
   const plots = useMemo(() => {
     const rule: Layer = {
@@ -107,8 +118,12 @@ function ThresholdPlots({ trial, position }: { trial: string; position: number }
       axis: 'x',
       value: position,
     };
-    return (data?.[0]?.plots ?? []).map((plot) => ({ ...plot, layers: [...plot.layers, rule] }));
-  }, [data, position]);
+    const marginOf = ({ title }: Plot): number =>
+      stocks.find(({ stock }) => title.endsWith(`, stock ${stock}`))?.margin ?? 0;
+    return (data?.[0]?.plots ?? [])
+      .toSorted((a, b) => marginOf(a) - marginOf(b))
+      .map((plot) => ({ ...plot, layers: [...plot.layers, rule] }));
+  }, [data, position, stocks]);
   return (
     <div>
       <Legend plots={plots} />
@@ -161,10 +176,11 @@ export function CellPanel({ view, cell, onFlowchart }: Props): ReactNode {
       actions={actions}
       className="decision-detail"
     >
+      <Meaning of={{ trial, procedure }} />
       {verdict ? (
         <div className="stack scroll padded">
           <Numbers verdict={verdict} />
-          <ThresholdPlots trial={trial} position={classes.indexOf(verdict)} />
+          <ThresholdPlots trial={trial} position={classes.indexOf(verdict)} stocks={verdict.stocks} />
         </div>
       ) : (
         <EmptyState title="No class">

@@ -3,13 +3,15 @@ import { type KeyboardEvent, type ReactNode, useMemo } from 'react';
 import type { TrialClass } from '../../../core/evaluation/classes.ts';
 import { groupBy } from '../../../core/numerics/arrays.ts';
 import type { DecisionView, Variant, WeighedTrial } from '../../../main/plots/decision-view.ts';
-import { useRemembered } from '../../frame/session.ts';
+import { useRemembered } from '../../frame/remembered.ts';
 import { Term } from '../../glossary/Term.tsx';
+import { GLOSSARY } from '../../glossary/terms.ts';
 import { IconButton } from '../../widgets/Button.tsx';
 import { Segmented } from '../../widgets/fields.tsx';
 import { Panel } from '../../widgets/layout.tsx';
+import { useDescription } from '../results/meanings.tsx';
 import { useTableCopier } from './use-table-copier.ts';
-import { CLASSES, formatChance, formatMargin, isSameVariant, OUTCOMES } from './words.tsx';
+import { CLASSES, formatChance, formatMargin, isSameVariant, lookOf, OutcomeIcon } from './words.tsx';
 
 /** A variant, and one of its trials if a cell is open. */
 export interface Focus {
@@ -74,6 +76,8 @@ export function ClassGrid({ view, focus, onFocus, onWeigh }: Props): ReactNode {
   const { trials, variants, decisions } = view;
   const [shown, setShown] = useRemembered('grid-shows', 'class');
   const classes = useMemo(() => new Map(view.classes.map((verdict) => [keyOf(verdict), verdict])), [view]);
+  const describe = useDescription();
+  const looks = new Map(decisions.map(lookOf).map((look) => [look.words, look]));
   const startsGroup = (column: number): string =>
     variants[column].scenario === variants[column - 1]?.scenario ? '' : 'group-start';
 
@@ -91,14 +95,18 @@ export function ClassGrid({ view, focus, onFocus, onWeigh }: Props): ReactNode {
   }
 
   function variantHead(variant: Variant, column: number): ReactNode {
-    const outcome = decisions.find((decision) => isSameVariant(decision, variant))?.outcome;
-    const { icon: Icon, tone } = OUTCOMES[outcome ?? 'not classed'];
-    const words = `${variant.procedure}, scenario ${variant.scenario}: ${outcome ?? 'a hybrid'}`;
+    const decision = decisions.find((other) => isSameVariant(other, variant));
+    const look = decision && lookOf(decision);
+    const words = `${variant.procedure}, scenario ${variant.scenario}: ${look?.words ?? 'a hybrid'}`;
     return (
       <th key={column} scope="col" className={startsGroup(column)}>
-        <button {...buttonProps(-1, column)} aria-label={words} title={`${words}. ${variant.description}`}>
+        <button
+          {...buttonProps(-1, column)}
+          aria-label={words}
+          title={describe('procedure', variant.procedure)}
+        >
           {variant.procedure}
-          <span className={tone ? `outcome tone-${tone}` : 'outcome'}>{outcome && <Icon aria-hidden />}</span>
+          {look && <OutcomeIcon look={look} />}
         </button>
       </th>
     );
@@ -139,7 +147,7 @@ export function ClassGrid({ view, focus, onFocus, onWeigh }: Props): ReactNode {
               </td>
               {[...groupBy(variants, ({ scenario }) => scenario)].map(([scenario, own]) => (
                 <th key={scenario} scope="colgroup" colSpan={own.length} className="group-start">
-                  {scenario}
+                  <Term definition={describe('scenario', scenario) ?? GLOSSARY.scenario}>{scenario}</Term>
                 </th>
               ))}
             </tr>
@@ -177,12 +185,19 @@ export function ClassGrid({ view, focus, onFocus, onWeigh }: Props): ReactNode {
           </tbody>
         </table>
       </div>
-      <p className="table-notes small muted">
+      <div className="table-notes small muted">
+        <ul className="legend" aria-label="Outcomes">
+          {[...looks].map(([words, look]) => (
+            <li key={words}>
+              <OutcomeIcon look={look} /> {words}
+            </li>
+          ))}
+        </ul>
         A acceptable, B borderline, U unacceptable; ? under {100 * SURE}% of resamples agree.
         {trials.some(({ weight, studyWeight }) => weight !== studyWeight) &&
           " * Not the study's weight."}{' '}
         Choose a cell for its numbers, a variant for its flowchart, or a weight to change it.
-      </p>
+      </div>
     </Panel>
   );
 }

@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import type { DecisionView, WeighedTrial } from '../../../main/plots/decision-view.ts';
-import { useRemembered } from '../../frame/session.ts';
+import { useRemembered } from '../../frame/remembered.ts';
+import { useIdleLast } from '../results/meanings.tsx';
 import { CellPanel } from './CellPanel.tsx';
 import { ClassGrid, type Focus } from './ClassGrid.tsx';
 import { VariantPanel } from './VariantPanel.tsx';
@@ -12,7 +13,11 @@ export function ClassesTab({ view }: { view: DecisionView }): ReactNode {
   const [remembered, setFocus] = useRemembered<Focus | undefined>('decision-focus', undefined);
   const [weighing, setWeighing] = useState<WeighedTrial>();
 
-  const opening = view.decisions.find(({ outcome }) => outcome.startsWith('needs')) ?? view.variants[0];
+  const [first] = useIdleLast()(view.variants.map((variant) => variant.procedure));
+  const opening =
+    view.decisions.find(({ outcome }) => outcome.startsWith('needs')) ??
+    view.variants.find((variant) => variant.procedure === first) ??
+    view.variants[0];
   const isKnown = remembered && view.variants.some((variant) => isSameVariant(variant, remembered));
   const { scenario, procedure } = isKnown ? remembered : opening;
   const trial = isKnown ? view.trials.find(({ name }) => name === remembered.trial) : undefined;

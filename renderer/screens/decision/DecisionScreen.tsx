@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { Figures } from '../../charts/Figures.tsx';
-import { useChoice, useRun } from '../../frame/session.ts';
+import { useChoice } from '../../frame/remembered.ts';
+import { useRun } from '../../frame/run-context.ts';
 import { useCall } from '../../service/use-call.ts';
 import { Screen } from '../../widgets/layout.tsx';
 import { Loaded } from '../../widgets/Loaded.tsx';
@@ -17,7 +18,7 @@ const TABS = ['Classes', 'Thresholds', 'Outcomes and rulings'] as const;
 
 function ThresholdsTab(): ReactNode {
   const run = useRun();
-  const [trials, control] = useSubset('trials', run.trials);
+  const [trials, control] = useSubset('trial', run.trials);
   const query = useCall('plots.thresholds', { run: run.id, trials });
   return (
     <TabPage controls={control}>
@@ -34,7 +35,7 @@ function ClassedDecision(): ReactNode {
   const [tab, setTab] = useChoice('decision-tab', TABS);
   const view = useCall('decision.view', { run: id });
   return (
-    <Tabs label="Decision" value={tab} options={TABS} onChange={setTab}>
+    <Tabs label="Decision" value={tab} options={TABS} onChange={setTab} isScreen actions={<RunStanding />}>
       {tab === 'Classes' && <Loaded query={view}>{(data) => <ClassesTab view={data} />}</Loaded>}
       {tab === 'Thresholds' && <ThresholdsTab />}
       {tab === 'Outcomes and rulings' && (
@@ -49,9 +50,10 @@ function ClassedDecision(): ReactNode {
 
 export function DecisionScreen(): ReactNode {
   const { cells, isClassed } = useRun();
+  if (isClassed) return <ClassedDecision />;
   return (
-    <Screen title="Decision" toolbar={<RunStanding />}>
-      {cells.length === 0 ? <NothingProjected /> : isClassed ? <ClassedDecision /> : <UnclassedSummary />}
+    <Screen title="Decision" toolbar={cells.length > 0 && <RunStanding />}>
+      {cells.length > 0 ? <UnclassedSummary /> : <NothingProjected />}
     </Screen>
   );
 }

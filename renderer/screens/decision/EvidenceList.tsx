@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Evidence } from '../../../core/evaluation/flowchart.ts';
 import type { DecisionView } from '../../../main/plots/decision-view.ts';
-import { useRun } from '../../frame/session.ts';
+import { useRun } from '../../frame/run-context.ts';
 import { counted, formatDate } from '../../widgets/format.ts';
 import type { Focus } from './ClassGrid.tsx';
 import { formatChance, formatMargin, isSameVariant } from './words.tsx';

@@ -2,11 +2,12 @@ import { type ReactNode, useState } from 'react';
 import type { VariantDecision } from '../../../main/service/run-results.ts';
 import { bridge } from '../../bridge/index.ts';
 import { notify } from '../../frame/messages.ts';
-import { useRun, useSession } from '../../frame/session.ts';
+import { useRun } from '../../frame/run-context.ts';
+import { useSession } from '../../frame/session.ts';
 import { Dialog } from '../../widgets/Dialog.tsx';
 import { Select } from '../../widgets/fields.tsx';
 import { Notice } from '../../widgets/states.tsx';
-import { useIdleLast } from '../results/choices.tsx';
+import { Meaning, useIdleLast } from '../results/meanings.tsx';
 
 interface Props {
   decision: VariantDecision;
@@ -56,7 +57,10 @@ export function HybridDialog({
           fall back on. Rule on another variant first, or make a run that includes a more cautious one.
         </Notice>
       ) : (
-        <Select label="Fall back on" value={fallback} options={fallbacks} onChange={setFallback} />
+        <>
+          <Select label="Fall back on" value={fallback} options={fallbacks} onChange={setFallback} />
+          <Meaning of={{ procedure: fallback }} />
+        </>
       )}
       {outcome === 'needs review' && !hybrid && fallback !== undefined && (
         <Notice>

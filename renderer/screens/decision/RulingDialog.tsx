@@ -2,7 +2,7 @@ import { type ReactNode, useState } from 'react';
 import type { Ruling } from '../../../core/evaluation/flowchart.ts';
 import { bridge } from '../../bridge/index.ts';
 import { attempt } from '../../frame/messages.ts';
-import { useRun } from '../../frame/session.ts';
+import { useRun } from '../../frame/run-context.ts';
 import { Button } from '../../widgets/Button.tsx';
 import { Dialog } from '../../widgets/Dialog.tsx';
 import { Select, TextArea } from '../../widgets/fields.tsx';

@@ -3,12 +3,13 @@ import { HIGHLIGHT_RULES } from '../../../core/evaluation/highlights.ts';
 import type { Entry, Table } from '../../../core/tables/table.ts';
 import type { SlaRecord, SlaSummary } from '../../../main/plots/sla-summary.ts';
 import { Figures } from '../../charts/Figures.tsx';
-import { useRun } from '../../frame/session.ts';
+import { useRun } from '../../frame/run-context.ts';
 import { useCall } from '../../service/use-call.ts';
 import { Loaded } from '../../widgets/Loaded.tsx';
 import { DataTable } from '../../widgets/table/DataTable.tsx';
 import { type ItemColumn, plainTable } from '../../widgets/table/plain-table.ts';
 import { namesIn, useName, useSubset } from '../results/choices.tsx';
+import { Meaning } from '../results/meanings.tsx';
 import { RunTable } from '../results/RunTable.tsx';
 import { TabPage } from '../results/TabPage.tsx';
 
@@ -86,7 +87,7 @@ export function UnclassedSummary(): ReactNode {
   const { id, cells } = useRun();
   const [scenario, control] = useName('scenario', cells);
   const [procedures, proceduresControl] = useSubset(
-    'procedures',
+    'procedure',
     namesIn(
       cells.filter((cell) => cell.scenario === scenario),
       'procedure',
@@ -105,6 +106,7 @@ export function UnclassedSummary(): ReactNode {
             {control}
             {proceduresControl}
             <p className="fill">{words}</p>
+            <Meaning of={{ scenario }} clip />
           </>
         );
         return (

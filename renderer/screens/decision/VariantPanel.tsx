@@ -5,11 +5,13 @@ import type { DecisionView } from '../../../main/plots/decision-view.ts';
 import type { VariantDecision } from '../../../main/service/run-results.ts';
 import { SaveMenu } from '../../charts/SaveMenu.tsx';
 import { Shapes } from '../../charts/Shapes.tsx';
-import { useRun, useSession } from '../../frame/session.ts';
+import { useRun } from '../../frame/run-context.ts';
+import { useSession } from '../../frame/session.ts';
 import { Button } from '../../widgets/Button.tsx';
 import { counted } from '../../widgets/format.ts';
 import { Panel } from '../../widgets/layout.tsx';
 import { Notice } from '../../widgets/states.tsx';
+import { Meaning } from '../results/meanings.tsx';
 import type { Focus } from './ClassGrid.tsx';
 import { EvidenceList } from './EvidenceList.tsx';
 import { HybridDialog } from './HybridDialog.tsx';
@@ -75,12 +77,13 @@ export function VariantPanel({ view, decision, onFocus }: Props): ReactNode {
 
   const actions = (
     <>
-      <OutcomeBadge outcome={outcome} />
+      <OutcomeBadge decision={decision} />
       <SaveMenu name="the flowchart" draw={() => drawFlowchart(decision, `${run.study}, ${name}`)} />
     </>
   );
   return (
     <Panel title={name} actions={actions} className="decision-detail">
+      <Meaning of={{ procedure }} />
       <div className="stack scroll padded" tabIndex={0} role="group" aria-label="Flowchart and evidence">
         <Flowchart decision={decision} />
         <EvidenceList view={view} variant={decision} evidence={evidence} onFocus={onFocus} />
@@ -124,9 +127,9 @@ export function VariantPanel({ view, decision, onFocus }: Props): ReactNode {
             Try it with research…
           </Button>
         )}
-        {outcome === 'acceptable without research' && !reached('review') && (
-          <span className="muted">It needs no ruling.</span>
-        )}
+        {outcome === 'acceptable without research' &&
+          !reached('review') &&
+          decision.unclassed.length === 0 && <span className="muted">It needs no ruling.</span>}
       </div>
       {dialog === 'ruling' && (
         <RulingDialog

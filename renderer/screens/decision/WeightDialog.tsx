@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import type { WeighedTrial } from '../../../main/plots/decision-view.ts';
 import { bridge } from '../../bridge/index.ts';
-import { useRun } from '../../frame/session.ts';
+import { useRun } from '../../frame/run-context.ts';
 import { Dialog } from '../../widgets/Dialog.tsx';
 import { Select, TextArea } from '../../widgets/fields.tsx';
 import { capitalised } from '../../widgets/format.ts';

@@ -1,8 +1,17 @@
-import { Check, CircleHelp, FlaskConical, type LucideIcon, Minus, X } from 'lucide-react';
+import {
+  Check,
+  CircleHelp,
+  Ellipsis,
+  FlaskConical,
+  type LucideIcon,
+  Minus,
+  TriangleAlert,
+  X,
+} from 'lucide-react';
 import type { ReactNode } from 'react';
 import { formatFixed } from '../../../core/drawing/scale.ts';
 import type { ClassLetter } from '../../../core/evaluation/classes.ts';
-import type { FlowchartOutcome } from '../../../core/evaluation/flowchart.ts';
+import type { FlowchartOutcome, FlowchartResult } from '../../../core/evaluation/flowchart.ts';
 import type { Variant } from '../../../main/plots/decision-view.ts';
 import { capitalised } from '../../widgets/format.ts';
 import { Badge, type Tone } from '../../widgets/states.tsx';
@@ -13,11 +22,16 @@ export const CLASSES: Record<ClassLetter, { name: string; tone: Tone }> = {
   U: { name: 'unacceptable', tone: 'danger' },
 };
 
-export const OUTCOMES: Record<FlowchartOutcome, { icon: LucideIcon; tone?: Tone }> = {
+interface Look {
+  icon: LucideIcon;
+  tone?: Tone;
+}
+
+const OUTCOMES: Record<FlowchartOutcome, Look> = {
   'acceptable without research': { icon: Check, tone: 'good' },
   'acceptable with research': { icon: FlaskConical, tone: 'good' },
   'needs review': { icon: CircleHelp, tone: 'warning' },
-  'needs research option': { icon: CircleHelp, tone: 'danger' },
+  'needs research option': { icon: TriangleAlert, tone: 'danger' },
   unacceptable: { icon: X, tone: 'danger' },
   'not classed': { icon: Minus },
 };
@@ -30,13 +44,28 @@ export function ClassBadge({ letter }: { letter: ClassLetter }): ReactNode {
   );
 }
 
-export function OutcomeBadge({ outcome }: { outcome: FlowchartOutcome }): ReactNode {
-  const { icon: Icon, tone } = OUTCOMES[outcome];
+/** An outcome that rests on only some of the run's trials is not shown as a verdict. */
+export function lookOf({ outcome, unclassed }: FlowchartResult): Look & { words: string } {
+  return unclassed.length > 0 && outcome !== 'not classed'
+    ? { icon: Ellipsis, words: `${outcome}, so far` }
+    : { ...OUTCOMES[outcome], words: outcome };
+}
+
+export function OutcomeIcon({ look: { icon: Icon, tone } }: { look: Look }): ReactNode {
+  return (
+    <span className={tone ? `outcome tone-${tone}` : 'outcome'}>
+      <Icon aria-hidden />
+    </span>
+  );
+}
+
+export function OutcomeBadge({ decision }: { decision: FlowchartResult }): ReactNode {
+  const { icon: Icon, tone, words } = lookOf(decision);
   return (
     <Badge tone={tone}>
       <span className="row">
         <Icon aria-hidden />
-        {capitalised(outcome)}
+        {capitalised(words)}
       </span>
     </Badge>
   );

@@ -3,7 +3,8 @@ import type { TableFormat, TableListing } from '../../../core/tables/table.ts';
 import { bridge } from '../../bridge/index.ts';
 import { notify } from '../../frame/messages.ts';
 import { runTitle } from '../../frame/runs.ts';
-import { openDialog, useChoice, useSession } from '../../frame/session.ts';
+import { useChoice } from '../../frame/remembered.ts';
+import { openDialog, useSession } from '../../frame/session.ts';
 import { useCall } from '../../service/use-call.ts';
 import { Dialog } from '../../widgets/Dialog.tsx';
 import { Segmented, Select } from '../../widgets/fields.tsx';
@@ -81,7 +82,7 @@ export function ExportDialog({ run }: { run: number }): ReactNode {
   return (
     <Dialog
       title={`Export from ${listing ? runTitle(listing) : 'the run'}`}
-      wide
+      size="full"
       onClose={() => openDialog(undefined)}
       submit={{ label: 'Export…', disabled: !table, run: subject === 'Every table' ? saveAll : saveOne }}
       actions={

@@ -1,19 +1,23 @@
 import './progress.css';
 
 import { ArrowRight, Play, Square } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import type { Screen as ScreenName } from '../../../main/bridge/actions.ts';
 import type { RunDescription } from '../../../main/service/views.ts';
 import { attempt } from '../../frame/messages.ts';
 import { moduleFile, NameModuleButton } from '../../frame/modules.tsx';
 import { cancelJob, resumeRun, runSize, runTitle } from '../../frame/runs.ts';
-import { type FinishedJob, show, useRun, useSession } from '../../frame/session.ts';
+import { useRun } from '../../frame/run-context.ts';
+import { type FinishedJob, show, useSession } from '../../frame/session.ts';
 import { timeLeft } from '../../frame/StatusBar.tsx';
+import { useCall } from '../../service/use-call.ts';
 import { Button } from '../../widgets/Button.tsx';
+import { Dialog } from '../../widgets/Dialog.tsx';
 import { counted, formatCount, formatDuration, formatShare } from '../../widgets/format.ts';
 import { Screen } from '../../widgets/layout.tsx';
 import { Notice, ProblemList } from '../../widgets/states.tsx';
 import { useTask } from '../../widgets/use-task.ts';
+import { RunTable } from '../results/RunTable.tsx';
 import { TrialProgressTable } from './TrialProgressTable.tsx';
 
 /** Where to go from here, the most conclusive last. */
@@ -81,7 +85,9 @@ export function ProgressScreen(): ReactNode {
   const job = useSession(({ job }) => (job?.kind === 'run' && job.run === run.id ? job : undefined));
   const finished = useSession(({ finished }) => (finished?.run === run.id ? finished : undefined));
   const cancelling = useTask();
-  const progress = (job ?? finished)?.progress;
+  const [listing, setListing] = useState(false);
+  const stored = useCall('run.progress', job ? undefined : { run: run.id }).data;
+  const trials = job?.progress.trials ?? stored ?? finished?.progress.trials;
   const isDone = !job && (finished ? finished.status === 'done' : run.stored === run.wanted);
   const [headline, detail] = job
     ? [
@@ -131,15 +137,19 @@ export function ProgressScreen(): ReactNode {
       {run.failedFits + run.failedProjections > 0 && (
         <Notice tone="warning">
           {counted(run.failedFits, 'fit')} and {counted(run.failedProjections, 'projection')} failed. They are
-          kept with their reasons, in the table of failures, and are left out of the percentiles.
+          kept with their reasons, and are left out of the percentiles.{' '}
+          <button type="button" className="link" onClick={() => setListing(true)}>
+            List them
+          </button>
         </Notice>
       )}
-      {progress && (
-        <TrialProgressTable
-          trials={progress.trials}
-          isRunning={job !== undefined}
-          projects={run.cells.length > 0}
-        />
+      {listing && (
+        <Dialog title="What failed, and why" size="full" onClose={() => setListing(false)}>
+          <RunTable name="failures" className="fill" />
+        </Dialog>
+      )}
+      {trials && (
+        <TrialProgressTable trials={trials} isRunning={job !== undefined} projects={run.cells.length > 0} />
       )}
     </Screen>
   );

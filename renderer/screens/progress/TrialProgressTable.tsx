@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import type { Column, Row } from '../../../core/tables/table.ts';
 import type { TrialProgress } from '../../../main/service/events.ts';
-import { remember, show } from '../../frame/session.ts';
+import { remember } from '../../frame/remembered.ts';
+import { show } from '../../frame/session.ts';
 import { GLOSSARY } from '../../glossary/terms.ts';
 import { formatCount } from '../../widgets/format.ts';
 import { Badge, type Tone } from '../../widgets/states.tsx';

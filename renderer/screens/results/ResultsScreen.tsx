@@ -2,12 +2,13 @@ import type { ReactNode } from 'react';
 import type { TableListing } from '../../../core/tables/table.ts';
 import { Figures } from '../../charts/Figures.tsx';
 import { FollowField } from '../../charts/FollowField.tsx';
-import { useChoice, useRun } from '../../frame/session.ts';
+import { useChoice } from '../../frame/remembered.ts';
+import { useRun } from '../../frame/run-context.ts';
 import { useCall } from '../../service/use-call.ts';
 import { Screen } from '../../widgets/layout.tsx';
 import { Loaded } from '../../widgets/Loaded.tsx';
 import { Tabs } from '../../widgets/Tabs.tsx';
-import { useIdleLast } from './choices.tsx';
+import { useIdleLast } from './meanings.tsx';
 import { NothingProjected, RunStanding } from './RunStanding.tsx';
 import { LaterTable } from './RunTable.tsx';
 import { AcrossTrialsTab, TradeOffTab } from './statistic-tabs.tsx';
@@ -48,7 +49,13 @@ function ResultTabs({ listings }: { listings: TableListing[] }): ReactNode {
       value={tab}
       options={tabs}
       onChange={setTab}
-      actions={tab === 'Trajectories' && <FollowField />}
+      isScreen
+      actions={
+        <>
+          <RunStanding />
+          {tab === 'Trajectories' && <FollowField />}
+        </>
+      }
     >
       {tab === 'Tables' && <TablesTab listings={listings} />}
       {tab === 'Trajectories' && <TrajectoriesTab />}
@@ -65,13 +72,10 @@ export function ResultsScreen(): ReactNode {
   const listings = useCall('tables.list', { run: id });
   // Asked for now, so that a tab does not first draw a procedure that catches nothing.
   useIdleLast();
+  if (cells.length > 0) return <Loaded query={listings}>{(data) => <ResultTabs listings={data} />}</Loaded>;
   return (
-    <Screen title="Results" toolbar={<RunStanding />}>
-      {cells.length === 0 ? (
-        <NothingProjected />
-      ) : (
-        <Loaded query={listings}>{(data) => <ResultTabs listings={data} />}</Loaded>
-      )}
+    <Screen title="Results">
+      <NothingProjected />
     </Screen>
   );
 }

@@ -1,5 +1,10 @@
 import type { ReactNode } from 'react';
-import { show, useRun } from '../../frame/session.ts';
+import type { StudyDraft } from '../../../main/service/study-draft.ts';
+import { isFolder, useDrafts } from '../../frame/draft.ts';
+import { useRun } from '../../frame/run-context.ts';
+import { show } from '../../frame/session.ts';
+import { Term } from '../../glossary/Term.tsx';
+import { useCall } from '../../service/use-call.ts';
 import { Button } from '../../widgets/Button.tsx';
 import { counted, formatShare } from '../../widgets/format.ts';
 import { Badge, EmptyState } from '../../widgets/states.tsx';
@@ -7,15 +12,46 @@ import { Badge, EmptyState } from '../../widgets/states.tsx';
 /** A percentile of fewer replicates than this is simply the lowest of them. */
 const FEW_REPLICATES = 21;
 
+/** Warns if the study on the Trials screen has other data or settings than this run had. */
+function OutOfDate(): ReactNode {
+  const { id } = useRun();
+  const study = useDrafts(({ drafts, current = '' }) => drafts[current]?.study as StudyDraft | undefined);
+  const mayDiffer = study && (isFolder(study.source) || Object.keys(study.tables).length > 0);
+  const trials = useCall('study.describe', mayDiffer ? { study } : undefined).data?.trials ?? [];
+  const stale = trials
+    .filter(({ state, run }) => state === 'out of date' && run === id)
+    .map(({ name }) => name);
+  if (stale.length === 0) return null;
+  return (
+    <Badge tone="warning">
+      <Term
+        definition={`The study on the Trials screen now has other data or settings for ${stale.join(', ')}.`}
+      >
+        {counted(stale.length, 'trial')} out of date
+      </Term>
+    </Badge>
+  );
+}
+
 /** What stands behind the numbers on the screen, and whatever should temper trust in them. */
 export function RunStanding(): ReactNode {
   const { title, replicates, seed, stored, wanted, failedProjections } = useRun();
   return (
     <>
-      <span className="fill clip muted">
-        {title}: {counted(replicates, 'replicate')}, seed {seed}
+      <span className="fill clip muted standing">{title}</span>
+      <span className="muted unshrunk">
+        · {counted(replicates, 'replicate')}, seed {seed}
       </span>
-      {replicates < FEW_REPLICATES && <Badge tone="warning">Too few replicates for a sound 5% point</Badge>}
+      <OutOfDate />
+      {replicates < FEW_REPLICATES && (
+        <Badge tone="warning">
+          <Term
+            definition={`With under ${FEW_REPLICATES} replicates, a 5% point is simply the lowest of them. Published results use 100.`}
+          >
+            Too few replicates
+          </Term>
+        </Badge>
+      )}
       {stored < wanted && <Badge tone="warning">Unfinished: {formatShare(stored / wanted)} stored</Badge>}
       {failedProjections > 0 && (
         <Badge tone="warning">{counted(failedProjections, 'projection')} failed</Badge>

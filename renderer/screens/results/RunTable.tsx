@@ -1,7 +1,7 @@
 import { type ReactNode, useRef } from 'react';
 import type { TableFilter } from '../../../core/tables/table.ts';
-import { useVisibleWidth } from '../../charts/use-visible-width.ts';
-import { useRun } from '../../frame/session.ts';
+import { useVisibleSize } from '../../charts/use-visible-size.ts';
+import { useRun } from '../../frame/run-context.ts';
 import { useCall } from '../../service/use-call.ts';
 import { Loaded } from '../../widgets/Loaded.tsx';
 import { DataTable } from '../../widgets/table/DataTable.tsx';
@@ -14,7 +14,7 @@ interface Props extends Omit<Parameters<typeof DataTable>[0], 'table'> {
 /** A table that stands under plots, and is neither fetched nor drawn until it is scrolled to. */
 export function LaterTable(props: Props): ReactNode {
   const holder = useRef<HTMLDivElement>(null);
-  const isSeen = useVisibleWidth(holder) !== undefined;
+  const isSeen = useVisibleSize(holder) !== undefined;
   return (
     <div ref={holder} className="later-table">
       {isSeen && <RunTable {...props} />}

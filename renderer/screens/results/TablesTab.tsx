@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { TableListing } from '../../../core/tables/table.ts';
-import { useChoice, useRun } from '../../frame/session.ts';
+import { useChoice } from '../../frame/remembered.ts';
+import { useRun } from '../../frame/run-context.ts';
 import { Select } from '../../widgets/fields.tsx';
 import { useSubset } from './choices.tsx';
 import { RunTable } from './RunTable.tsx';
@@ -14,9 +15,9 @@ export function TablesTab({ listings }: { listings: TableListing[] }): ReactNode
     'table',
     shown.map((listing) => listing.name),
   );
-  const [trials, trialsControl] = useSubset('trials', run.trials);
-  const [scenarios, scenariosControl] = useSubset('scenarios', run.scenarios);
-  const [procedures, proceduresControl] = useSubset('procedures', run.procedures);
+  const [trials, trialsControl] = useSubset('trial', run.trials);
+  const [scenarios, scenariosControl] = useSubset('scenario', run.scenarios);
+  const [procedures, proceduresControl] = useSubset('procedure', run.procedures);
   const options = shown.map(({ name: value, title: label, description }) => ({ value, label, description }));
   const controls = (
     <>

@@ -1,33 +1,34 @@
 import type { ReactNode } from 'react';
 import type { Cell } from '../../../core/study/study.ts';
 import type { Measure } from '../../../main/plots/futures.ts';
-import { useChoice, useRemembered, useRun } from '../../frame/session.ts';
-import { useCall } from '../../service/use-call.ts';
-import { Segmented, Select } from '../../widgets/fields.tsx';
+import { useChoice, useRemembered } from '../../frame/remembered.ts';
+import { useRun } from '../../frame/run-context.ts';
+import { type Option, Segmented, Select } from '../../widgets/fields.tsx';
 import { capitalised } from '../../widgets/format.ts';
 import { MultiSelect } from '../../widgets/MultiSelect.tsx';
+import { useDescription, useIdleLast } from './meanings.tsx';
 import { TrialStepper } from './TrialStepper.tsx';
 
 export function namesIn(cells: Cell[], key: keyof Cell): string[] {
   return [...new Set(cells.map((cell) => cell[key]))];
 }
 
-/** Puts procedures that catch nothing at the end of a list, so that the first is worth looking at. */
-export function useIdleLast(): (procedures: string[]) => string[] {
-  const idle = useCall('plots.idleProcedures', { run: useRun().id }).data ?? [];
-  return (procedures) => procedures.toSorted((a, b) => Number(idle.includes(a)) - Number(idle.includes(b)));
+function useOptions(kind: keyof Cell, names: string[]): Option<string>[] {
+  const describe = useDescription();
+  return names.map((name) => ({ value: name, label: name, description: describe(kind, name) }));
 }
 
 /** One name from some of the run's cells, with its control. A name that is the only one needs none. */
 export function useName(key: keyof Cell, cells: Cell[]): [string, ReactNode] {
   const names = namesIn(cells, key);
+  const options = useOptions(key, names);
   const idleLast = useIdleLast();
   const [name, choose] = useChoice(key, key === 'procedure' ? idleLast(names) : names);
   if (key === 'trial') return [name, <TrialStepper trial={name} trials={names} onChange={choose} />];
   const isNeeded = key === 'procedure' || names.length > 1;
   return [
     name,
-    isNeeded && <Select label={capitalised(key)} value={name} options={names} onChange={choose} />,
+    isNeeded && <Select label={capitalised(key)} value={name} options={options} onChange={choose} />,
   ];
 }
 
@@ -48,14 +49,16 @@ export function useCell(): [Cell, Record<keyof Cell, ReactNode>] {
 }
 
 /** Some of a list, with its control. It is what is left out that is remembered, so a new name is shown. */
-export function useSubset(what: string, names: string[]): [string[], ReactNode] {
-  const [hidden, hide] = useRemembered<string[]>(`hidden-${what}-${useRun().study}`, []);
+export function useSubset(kind: keyof Cell, names: string[]): [string[], ReactNode] {
+  const options = useOptions(kind, names);
+  const [hidden, hide] = useRemembered<string[]>(`hidden-${kind}-${useRun().study}`, []);
   const shown = names.length > 1 ? names.filter((name) => !hidden.includes(name)) : names;
-  const choose = (values: string[]): void => hide(names.filter((name) => !values.includes(name)));
+  const choose = (values: string[]): void =>
+    hide([...new Set([...hidden, ...names])].filter((name) => !values.includes(name)));
   return [
     shown,
     names.length > 1 && (
-      <MultiSelect label={capitalised(what)} values={shown} options={names} onChange={choose} />
+      <MultiSelect label={`${capitalised(kind)}s`} values={shown} options={options} onChange={choose} />
     ),
   ];
 }

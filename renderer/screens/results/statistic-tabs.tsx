@@ -2,7 +2,8 @@ import type { ReactNode } from 'react';
 import { describeStatistic } from '../../../core/evaluation/catalogue.ts';
 import type { Cell } from '../../../core/study/study.ts';
 import { Figures } from '../../charts/Figures.tsx';
-import { useChoice, useRemembered, useRun } from '../../frame/session.ts';
+import { useChoice, useRemembered } from '../../frame/remembered.ts';
+import { useRun } from '../../frame/run-context.ts';
 import { useCall } from '../../service/use-call.ts';
 import { Segmented, Select } from '../../widgets/fields.tsx';
 import { namesIn, useName, useSubset } from './choices.tsx';
@@ -19,7 +20,7 @@ function useScope(): {
   const run = useRun();
   const [scenario, scenarioControl] = useName('scenario', run.cells);
   const cells = run.cells.filter((cell) => cell.scenario === scenario);
-  const [procedures, proceduresControl] = useSubset('procedures', namesIn(cells, 'procedure'));
+  const [procedures, proceduresControl] = useSubset('procedure', namesIn(cells, 'procedure'));
   const controls = (
     <>
       {scenarioControl}
@@ -76,7 +77,7 @@ export function TradeOffTab(): ReactNode {
     <TabPage
       controls={
         <>
-          <Select label="Catch" value={label ?? ''} options={labels} onChange={setLabel} />
+          <Select label="Yield" value={label ?? ''} options={labels} onChange={setLabel} />
           {controls}
           <Segmented label="Trials" value={reach} options={REACH} onChange={setReach} />
           {reach === 'one' && trialControl}

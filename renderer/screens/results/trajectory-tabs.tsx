@@ -1,10 +1,12 @@
 import type { ReactNode } from 'react';
 import { Figures } from '../../charts/Figures.tsx';
 import { useFollowed } from '../../charts/FollowField.tsx';
-import { useChoice, useRemembered, useRun } from '../../frame/session.ts';
+import { useChoice, useRemembered } from '../../frame/remembered.ts';
+import { useRun } from '../../frame/run-context.ts';
 import { useCall } from '../../service/use-call.ts';
-import { Segmented } from '../../widgets/fields.tsx';
-import { useCell, useMeasure } from './choices.tsx';
+import { Segmented, Select } from '../../widgets/fields.tsx';
+import { namesIn, useCell, useMeasure, useSubset } from './choices.tsx';
+import { Meaning } from './meanings.tsx';
 import { LaterTable } from './RunTable.tsx';
 import { TabPage } from './TabPage.tsx';
 
@@ -34,6 +36,7 @@ export function TrajectoriesTab(): ReactNode {
       <span className="fill" />
       {measureControls}
       <Segmented label="Replicates" value={lines} options={LINES} onChange={setLines} />
+      <Meaning of={cell} clip />
     </>
   );
   return (
@@ -44,8 +47,8 @@ export function TrajectoriesTab(): ReactNode {
 }
 
 const BY = [
-  { value: 'procedure', label: 'Procedures' },
-  { value: 'scenario', label: 'Scenarios' },
+  { value: 'procedure', label: 'By procedure' },
+  { value: 'scenario', label: 'By scenario' },
 ] as const;
 
 const POINTS = [
@@ -61,13 +64,16 @@ export function SideBySideTab(): ReactNode {
   const varied = BY.filter(({ value }) => run[`${value}s`].length > 1).map(({ value }) => value);
   const [by, setBy] = useChoice('side-by-side', varied.length > 0 ? varied : ['procedure' as const]);
   const [point, setPoint] = useRemembered<(typeof POINTS)[number]['value']>('point', 'median');
-  const query = useCall('plots.sideBySide', { run: run.id, cell, ...measure, by, point });
   const held = by === 'procedure' ? 'scenario' : 'procedure';
+  const alike = run.cells.filter((other) => other.trial === cell.trial && other[held] === cell[held]);
+  const [only, onlyControl] = useSubset(by, namesIn(alike, by));
+  const query = useCall('plots.sideBySide', { run: run.id, cell, ...measure, by, only, point });
   const controls = (
     <>
-      {varied.length > 1 && <Segmented label="Compare" value={by} options={BY} onChange={setBy} />}
+      {varied.length > 1 && <Select label="Compare" hideLabel value={by} options={BY} onChange={setBy} />}
       {pickers.trial}
       {pickers[held]}
+      {onlyControl}
       <span className="fill" />
       {measureControls}
       <Segmented label="Point of the replicates" value={point} options={POINTS} onChange={setPoint} />
@@ -75,9 +81,15 @@ export function SideBySideTab(): ReactNode {
   );
   return (
     <TabPage controls={controls}>
-      <Figures query={query} />
+      <Figures
+        query={query}
+        empty={`Choose at least one ${by}. Plots appear as the run stores its results.`}
+      />
       {query.data && (
-        <LaterTable name="summary" filter={{ trials: [cell.trial], [`${held}s`]: [cell[held]] }} />
+        <LaterTable
+          name="summary"
+          filter={{ trials: [cell.trial], [`${held}s`]: [cell[held]], [`${by}s`]: only }}
+        />
       )}
     </TabPage>
   );

@@ -3,7 +3,7 @@ import { type ReactNode, useMemo, useState } from 'react';
 import { bridge } from '../../bridge/index.ts';
 import { editDraft } from '../../frame/draft.ts';
 import { attempt, notify } from '../../frame/messages.ts';
-import { useChoice } from '../../frame/session.ts';
+import { useChoice } from '../../frame/remembered.ts';
 import { refreshFiles } from '../../service/queries.ts';
 import { useCall } from '../../service/use-call.ts';
 import { Button } from '../../widgets/Button.tsx';

@@ -69,7 +69,7 @@ export function ProblemsButton({ study }: { study: StudyDraft }): ReactNode {
         {tally(check.findings)}
       </Button>
       {open && (
-        <Dialog title="Problems in the study" wide onClose={() => setOpen(false)}>
+        <Dialog title="Problems in the study" size="wide" onClose={() => setOpen(false)}>
           <FindingsTable findings={check.findings} study={study} />
         </Dialog>
       )}

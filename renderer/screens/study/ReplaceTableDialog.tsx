@@ -3,7 +3,7 @@ import type { DecimalMark } from '../../../main/import/table-input.ts';
 import type { CommandResult } from '../../../main/service/service.ts';
 import { type Draft, editDraft } from '../../frame/draft.ts';
 import { notify } from '../../frame/messages.ts';
-import { remember } from '../../frame/session.ts';
+import { remember } from '../../frame/remembered.ts';
 import { Term } from '../../glossary/Term.tsx';
 import { useCall } from '../../service/use-call.ts';
 import { Button } from '../../widgets/Button.tsx';
@@ -91,6 +91,8 @@ export function ReplaceTableDialog({
   const [decimal, setDecimal] = useState<DecimalMark>();
   const current = useCall('study.table', { study, file }).data;
   const present = current?.table;
+  const ownColumns =
+    present?.columns.filter((name) => !current?.columns.some((column) => column.name === name)) ?? [];
   const request = useSettled(isGiven(input) ? { input, decimal } : undefined);
   const preview = useCall('study.previewTable', request.value && { study, file, ...request.value });
   const ready = request.isCurrent && !preview.outdated && preview.data?.acceptable ? preview.data : undefined;
@@ -107,7 +109,7 @@ export function ReplaceTableDialog({
   return (
     <Dialog
       title={`${current && !current.table ? 'Supply' : 'Replace'} ${file}`}
-      wide
+      size="wide"
       onClose={onClose}
       submit={{ label: 'Use this table', disabled: !ready, run: apply }}
       actions={
@@ -139,7 +141,10 @@ export function ReplaceTableDialog({
               {!required && ' (optional)'}
             </span>
           ))}
-          . You will see what changes before it is used, and no file of the study is touched.
+          .{' '}
+          {ownColumns.length > 0 &&
+            `The present table also has ${ownColumns.join(', ')}: keep those that trials choose rows by. `}
+          You will see what changes before it is used, and no file of the study is touched.
         </p>
       )}
     </Dialog>

@@ -55,7 +55,7 @@ export function CopyDialog({
   return (
     <Dialog
       title={`Copy and change ${from}`}
-      wide
+      size="wide"
       onClose={onClose}
       submit={{
         label: 'Add the copy',

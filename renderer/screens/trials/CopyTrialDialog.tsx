@@ -3,7 +3,7 @@ import type { TrialDescription } from '../../../main/service/views.ts';
 import { bridge } from '../../bridge/index.ts';
 import { editDraft } from '../../frame/draft.ts';
 import { notify } from '../../frame/messages.ts';
-import { remember } from '../../frame/session.ts';
+import { remember } from '../../frame/remembered.ts';
 import { useCall } from '../../service/use-call.ts';
 import { Select } from '../../widgets/fields.tsx';
 import { type Copy, CopyDialog, freeName } from './CopyDialog.tsx';

@@ -1,7 +1,7 @@
 import { Copy } from 'lucide-react';
 import type { CSSProperties, ReactNode } from 'react';
-import type { MixingMatrix, MixingView } from '../../../main/inspect/mixing.ts';
-import { useChoice } from '../../frame/session.ts';
+import type { MixingView } from '../../../main/inspect/mixing.ts';
+import { useChoice } from '../../frame/remembered.ts';
 import { Term } from '../../glossary/Term.tsx';
 import { IconButton } from '../../widgets/Button.tsx';
 import { Select } from '../../widgets/fields.tsx';
@@ -9,8 +9,30 @@ import { Badge } from '../../widgets/states.tsx';
 import { copyTable } from '../../widgets/table/DataTable.tsx';
 import { type ItemColumn, plainTable } from '../../widgets/table/plain-table.ts';
 
-const monthName = (month: number): string =>
-  new Date(2000, month - 1).toLocaleString('en-GB', { month: 'long' });
+/** One way to cut the shares by month, stock and area down to a table. Each column has a share for each area. */
+interface Slice {
+  name: string;
+  columns: { label: string; shares: number[] }[];
+}
+
+const monthName = (month: number, length: 'long' | 'short'): string =>
+  new Date(2000, month - 1).toLocaleString('en-US', { month: length });
+
+/** Each stock through the season, which shows its migration, and then all stocks in each month. */
+function slicesOf({ stocks, months = [] }: MixingView, shares: number[][][]): Slice[] {
+  const inMonth = (name: string, month: number): Slice => ({
+    name,
+    columns: stocks.map((label, stock) => ({ label, shares: shares[month][stock] })),
+  });
+  if (months.length < 2) return [inMonth('All stocks', 0)];
+  return [
+    ...stocks.map((name, stock) => ({
+      name: `Stock ${name}, by month`,
+      columns: months.map((month, at) => ({ label: monthName(month, 'short'), shares: shares[at][stock] })),
+    })),
+    ...months.map((month, at) => inMonth(`All stocks in ${monthName(month, 'long')}`, at)),
+  ];
+}
 
 /** The root of the share sets the shade, so that the many small shares can be told apart. */
 const shade = (share: number): CSSProperties =>
@@ -21,37 +43,35 @@ function percentage(share: number): string {
   return share < 0.0005 ? '<0.1' : (share * 100).toFixed(1);
 }
 
-function copyMatrix({ stocks, areas }: MixingView, shares: number[][]): void {
-  const columns = stocks.map((label, stock): ItemColumn<number> => ({
+function copySlice(areas: string[], { columns }: Slice): void {
+  const numbers = columns.map(({ label, shares }): ItemColumn<number> => ({
     label,
     type: 'number',
-    entry: (area) => shares[stock][area],
+    entry: (area) => shares[area],
   }));
   copyTable(
-    plainTable('Mixing', [...areas.keys()], [{ label: 'Area', entry: (area) => areas[area] }, ...columns]),
+    plainTable('Mixing', [...areas.keys()], [{ label: 'Area', entry: (area) => areas[area] }, ...numbers]),
   );
 }
 
 export function MixingMap({ mixing, trial }: { mixing: MixingView; trial: string }): ReactNode {
-  const { stocks, areas, matrices, fitted, attractiveArea } = mixing;
+  const { areas, matrices, fitted, attractiveArea } = mixing;
   const classes = matrices.map(({ animals }) => animals);
-  const months = mixing.months?.map(monthName) ?? [];
   const [animals, setAnimals] = useChoice('mixing class', classes);
-  const [month, setMonth] = useChoice('mixing month', months);
-  const matrix: MixingMatrix = matrices[classes.indexOf(animals)];
-  const shares = matrix.shares[Math.max(0, months.indexOf(month))];
+  const slices = slicesOf(mixing, matrices[classes.indexOf(animals)].shares);
+  const names = slices.map(({ name }) => name);
+  const [name, setName] = useChoice('mixing slice', names);
+  const slice = slices[names.indexOf(name)];
   return (
     <div className="mixing stack padded unshrunk">
-      {(classes.length > 1 || months.length > 1) && (
-        <div className="row">
-          {classes.length > 1 && (
-            <Select label="Class" hideLabel value={animals} options={classes} onChange={setAnimals} />
-          )}
-          {months.length > 1 && (
-            <Select label="Month" hideLabel value={month} options={months} onChange={setMonth} />
-          )}
-        </div>
-      )}
+      <div className="row">
+        {classes.length > 1 && (
+          <Select label="Class" hideLabel value={animals} options={classes} onChange={setAnimals} />
+        )}
+        {names.length > 1 && (
+          <Select label="Show" hideLabel value={name} options={names} onChange={setName} />
+        )}
+      </div>
       <div className="row">
         <Badge tone={fitted ? 'good' : undefined}>
           <Term
@@ -64,42 +84,44 @@ export function MixingMap({ mixing, trial }: { mixing: MixingView; trial: string
             {fitted ? 'Fitted values' : 'Starting values'}
           </Term>
         </Badge>
-        <span className="fill" />
+        <span className="fill small muted">
+          Per cent of the <Term name="stock" /> in each area
+        </span>
         <IconButton
           icon={Copy}
           label="Copy the mixing matrix for a spreadsheet"
-          onClick={() => copyMatrix(mixing, shares)}
+          onClick={() => copySlice(areas, slice)}
         />
       </div>
       <table className="heat-map number" aria-label={`Mixing matrix of ${trial}`}>
         <thead>
           <tr>
             <th scope="col">Area</th>
-            {stocks.map((stock) => (
-              <th key={stock} scope="col">
-                {stock}
+            {slice.columns.map(({ label }) => (
+              <th key={label} scope="col">
+                {label}
               </th>
             ))}
           </tr>
         </thead>
         <tbody>
-          {areas.map((name, area) => (
-            <tr key={name}>
-              <th scope="row">{name}</th>
-              {stocks.map((stock, index) => (
-                <td key={stock} style={shade(shares[index][area])}>
-                  {percentage(shares[index][area])}
+          {areas.map((label, area) => (
+            <tr key={label}>
+              <th scope="row">{label}</th>
+              {slice.columns.map(({ shares }, column) => (
+                <td key={column} style={shade(shares[area])}>
+                  {percentage(shares[area])}
                 </td>
               ))}
             </tr>
           ))}
         </tbody>
       </table>
-      <p className="small muted">
-        The percentage of each <Term name="stock" /> that is in each area; each column adds up to 100.
-        {attractiveArea &&
-          ` These are the shares before whaling: ${attractiveArea} draws more whales in as it empties.`}
-      </p>
+      {attractiveArea && (
+        <p className="small muted">
+          These are the shares before whaling: {attractiveArea} draws more whales in as it empties.
+        </p>
+      )}
     </div>
   );
 }

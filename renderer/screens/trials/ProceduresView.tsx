@@ -5,7 +5,8 @@ import { bridge } from '../../bridge/index.ts';
 import { editDraft } from '../../frame/draft.ts';
 import { attempt } from '../../frame/messages.ts';
 import { askForModule, moduleFile } from '../../frame/modules.tsx';
-import { useChoice, useSession } from '../../frame/session.ts';
+import { useChoice } from '../../frame/remembered.ts';
+import { useSession } from '../../frame/session.ts';
 import { GLOSSARY } from '../../glossary/terms.ts';
 import { useCall } from '../../service/use-call.ts';
 import { Button, IconButton } from '../../widgets/Button.tsx';
@@ -28,6 +29,8 @@ function kindOf({ rmp, sla, hybrid, custom }: ProcedureDefinition): string {
   );
 }
 
+const hasRule = (procedure: ProcedureDefinition): boolean => kindOf(procedure) !== 'no catch';
+
 function ModuleNotice({ module }: { module: string }): ReactNode {
   const file = moduleFile(
     useSession((session) => session.procedureFiles),
@@ -48,13 +51,13 @@ export function ProceduresView({
 }: StudyProps): ReactNode {
   const [current, setCurrent] = useChoice(
     'procedure',
-    procedures.map(({ name }) => name),
+    // One that catches nothing has no settings to show, and so makes a poor first choice.
+    procedures.toSorted((a, b) => Number(hasRule(b)) - Number(hasRule(a))).map(({ name }) => name),
   );
   const [copying, setCopying] = useState(false);
   const fields = useCall('procedure.fields', { study, procedure: current });
   const procedure = procedures.find(({ name }) => name === current) ?? procedures[0];
   const picked = picks.procedures ?? defaults.procedures;
-  const hasRule = kindOf(procedure) !== 'no catch';
 
   function add(added: ProcedureDefinition[], beside: string[]): void {
     const names = added.map(({ name }) => name);
@@ -90,7 +93,7 @@ export function ProceduresView({
       {study.procedures.some(({ name }) => name === current) && (
         <IconButton icon={Trash2} label="Remove this procedure" onClick={remove} />
       )}
-      <Button icon={CopyPlus} disabled={!hasRule} onClick={() => setCopying(true)}>
+      <Button icon={CopyPlus} disabled={!hasRule(procedure)} onClick={() => setCopying(true)}>
         Copy and change…
       </Button>
     </>
@@ -122,7 +125,7 @@ export function ProceduresView({
           {procedure.custom && <ModuleNotice module={procedure.custom.module} />}
         </div>
         <div className="fill scroll">
-          {hasRule ? (
+          {hasRule(procedure) ? (
             <Loaded query={fields}>{(groups) => <SettingsList groups={groups} />}</Loaded>
           ) : (
             <p className="padded muted">It sets no limits, and so has no settings.</p>

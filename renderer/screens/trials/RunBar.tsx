@@ -6,7 +6,8 @@ import { RUN_FORM } from '../../frame/actions.ts';
 import { editDraft } from '../../frame/draft.ts';
 import { moduleFile, NameModuleButton } from '../../frame/modules.tsx';
 import { startRun } from '../../frame/runs.ts';
-import { useRemembered, useSession } from '../../frame/session.ts';
+import { useRemembered } from '../../frame/remembered.ts';
+import { useSession } from '../../frame/session.ts';
 import { GLOSSARY } from '../../glossary/terms.ts';
 import { useCall } from '../../service/use-call.ts';
 import { Button } from '../../widgets/Button.tsx';
@@ -133,6 +134,7 @@ export function RunBar({
           type="submit"
           kind="primary"
           icon={Play}
+          title={trials.join(', ')}
           disabled={busy || task.busy || plan.error !== null || unnamed !== undefined}
         >
           Run {counted(trials.length, 'trial')}

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { chooseStudy, sourceKey, type StudySource, useDrafts } from '../../frame/draft.ts';
+import { chooseStudy, isFolder, sourceKey, type StudySource, useDrafts } from '../../frame/draft.ts';
 import { useSession } from '../../frame/session.ts';
 import { useCall } from '../../service/use-call.ts';
 import { Select } from '../../widgets/fields.tsx';
@@ -9,9 +9,7 @@ export function StudyPicker({ source }: { source: StudySource }): ReactNode {
   const builtIn = useCall('studies.list', {}).data ?? [];
   const runs = useSession((session) => session.archive?.runs) ?? [];
   const opened = Object.values(useDrafts().drafts).map(({ study }) => study.source);
-  const folders = opened
-    .filter((other) => typeof other === 'string')
-    .filter((other) => !builtIn.some(({ name }) => name === other));
+  const folders = opened.filter(isFolder);
   const options = [
     ...builtIn.map(({ name, title }) => ({ value: sourceKey(name), label: title })),
     ...folders.map((folder) => ({ value: sourceKey(folder), label: folder })),

@@ -3,7 +3,7 @@ import { type ReactNode, useState } from 'react';
 import type { StudyDraft } from '../../../main/service/study-draft.ts';
 import type { TrialDescription } from '../../../main/service/views.ts';
 import { editDraft } from '../../frame/draft.ts';
-import { useChoice } from '../../frame/session.ts';
+import { useChoice } from '../../frame/remembered.ts';
 import { useCall } from '../../service/use-call.ts';
 import { Button, IconButton } from '../../widgets/Button.tsx';
 import { Select } from '../../widgets/fields.tsx';
@@ -41,7 +41,12 @@ function Data(subject: Subject): ReactNode {
   const query = useCall('trial.tables', subject);
   const names = query.data?.map(({ name }) => name) ?? [];
   const [name, setName] = useChoice('trial table', names);
-  const picker = <Select label="Table" hideLabel value={name} options={names} onChange={setName} />;
+  const options = names.map((value) => ({
+    value,
+    label: value.replace('model.tables.', '').replace('.tables.', ' '),
+    description: value,
+  }));
+  const picker = <Select label="Table" hideLabel value={name} options={options} onChange={setName} />;
   return (
     <Loaded query={query}>
       {(tables) => (

@@ -3,8 +3,8 @@ import './trials.css';
 import { RefreshCw } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
 import type { StudyDescription } from '../../../main/service/views.ts';
-import { chooseStudy, type Draft, useDrafts } from '../../frame/draft.ts';
-import { useChoice } from '../../frame/session.ts';
+import { chooseStudy, type Draft, isFolder, useDrafts } from '../../frame/draft.ts';
+import { useChoice } from '../../frame/remembered.ts';
 import { refreshFiles } from '../../service/queries.ts';
 import { useCall } from '../../service/use-call.ts';
 import { Button } from '../../widgets/Button.tsx';
@@ -31,7 +31,7 @@ function StudyScreen({ draft }: { draft: Draft }): ReactNode {
   const { data: description, error } = useCall('study.describe', { study });
   const [view, setView] = useChoice('study view', VIEWS);
   const [filters, setFilters] = useState<Filters>({ search: '', hidden: {} });
-  const isFolder = typeof study.source === 'string' && /[\\/]/.test(study.source);
+  const folder = isFolder(study.source) ? study.source : undefined;
   const isChanged = Object.keys(study.tables).length > 0;
 
   function content(): ReactNode {
@@ -46,7 +46,7 @@ function StudyScreen({ draft }: { draft: Draft }): ReactNode {
             <TrialsView {...props} shown={shown} filters={filters} onFilter={setFilters} />
           )}
           {view === 'Procedures' && <ProceduresView {...props} />}
-          {view === 'Data' && <DataView {...props} folder={isFolder ? String(study.source) : undefined} />}
+          {view === 'Data' && <DataView {...props} folder={folder} />}
         </div>
         <RunBar {...props} shown={shown} />
       </>
@@ -60,8 +60,8 @@ function StudyScreen({ draft }: { draft: Draft }): ReactNode {
       <span className="fill muted clip" title={description?.source}>
         {!error && description?.summary}
       </span>
-      {!error && (isFolder || isChanged) && <ProblemsButton study={study} />}
-      {isFolder && (
+      {!error && (folder || isChanged) && <ProblemsButton study={study} />}
+      {folder && (
         <Button icon={RefreshCw} title="Read the study's files again" onClick={() => void refreshFiles()}>
           Reload
         </Button>

@@ -2,7 +2,7 @@ import { type ReactNode, useMemo } from 'react';
 import type { Column, Row, Table } from '../../../core/tables/table.ts';
 import type { StudyDescription, TrialDescription, TrialState } from '../../../main/service/views.ts';
 import { editDraft } from '../../frame/draft.ts';
-import { useChoice } from '../../frame/session.ts';
+import { useChoice } from '../../frame/remembered.ts';
 import { GLOSSARY } from '../../glossary/terms.ts';
 import { counted } from '../../widgets/format.ts';
 import { Badge, type Tone } from '../../widgets/states.tsx';

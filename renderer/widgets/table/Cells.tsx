@@ -43,7 +43,7 @@ export const Cells = memo(function Cells({ table, row, classes, renderCell }: Pr
         style={frozenStyle(column, index)}
         title={mark?.meaning ?? (text.length > LONGEST_NAME ? text : undefined)}
       >
-        {renderCell?.(row, column, text) ?? text}
+        {renderCell?.(row, column, text) ?? (column.type === 'number' ? text.replace(/^-/, '−') : text)}
         {mark?.symbol && <span className="symbol">{mark.symbol}</span>}
       </td>
     );
