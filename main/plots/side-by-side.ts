@@ -1,6 +1,7 @@
 import { seriesStyle } from '../../core/drawing/palette.ts';
 import type { Figure, Layer, Plot } from '../../core/drawing/plot.ts';
 import { groupBy } from '../../core/numerics/arrays.ts';
+import { counts } from '../../core/results.ts';
 import type { Cell } from '../../core/study/study.ts';
 import type { RunResults } from '../service/run-results.ts';
 import { finished, LEAST_DEPLETION_SPAN, YEAR } from './axes.ts';
@@ -44,7 +45,7 @@ export function sideBySideFigures(
       y: isStock ? { ...axis, include: [], leastSpan: LEAST_DEPLETION_SPAN } : axis,
       layers: group.flatMap(({ name, future }): Layer[] => {
         const ensemble = future.ensembles.get(subject);
-        if (!ensemble) return [];
+        if (!ensemble?.lines.some(counts)) return [];
         const { colour, dash } = seriesStyle(names.indexOf(name));
         return [
           { kind: 'line', label: name, colour, dash, x: ensemble.years, y: yearlyPoints(ensemble)[point] },

@@ -62,7 +62,7 @@ export function trajectoryFigures(
   const { lines = 0, follow } = options;
   const { study, changes } = results.run;
   const set = results.outcomes(cell);
-  if (!set) return [];
+  if (!set?.outcomes.some(({ failure }) => failure === undefined)) return [];
   const { model } = resolveCase(study, { ...cell, changes });
   const history = results.fits(cell.trial);
   const reference = referenceCell(results, cell);

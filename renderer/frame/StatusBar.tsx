@@ -47,10 +47,10 @@ function JobStatus(): ReactNode {
   }
   return (
     <>
-      <span className="number">
+      <button type="button" className="link number" onClick={() => showRun(job.run, 'progress')}>
         {job.kind === 'run' ? 'Computing' : 'Verifying'} run {job.run}: {formatShare(job.progress.fraction)},{' '}
         {timeLeft(job.progress)}
-      </span>
+      </button>
       <progress value={job.progress.fraction} aria-label="Progress of the work in hand" />
     </>
   );

@@ -34,12 +34,12 @@ function Inputs({
     <div className="stack padded fill scroll form">
       <TableSource
         label="Catches"
-        placeholder={'year,catch\nPaste from a spreadsheet, or drop a file'}
+        placeholder={'year,catch\n\nPaste a table, or drop a file'}
         {...bind('catches')}
       />
       <TableSource
         label="Surveys"
-        placeholder={'year,estimate,cv\nPaste from a spreadsheet, or drop a file'}
+        placeholder={'year,estimate,cv\n\nPaste a table, or drop a file'}
         {...bind('surveys')}
       />
       <div className="abreast">

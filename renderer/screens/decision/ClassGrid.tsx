@@ -77,7 +77,7 @@ export function ClassGrid({ view, focus, onFocus, onWeigh }: Props): ReactNode {
   const [shown, setShown] = useRemembered('grid-shows', 'class');
   const classes = useMemo(() => new Map(view.classes.map((verdict) => [keyOf(verdict), verdict])), [view]);
   const describe = useDescription();
-  const looks = new Map(decisions.map(lookOf).map((look) => [look.words, look]));
+  const looks = new Map(decisions.map(lookOf).map((look) => [look.meaning, look]));
   const startsGroup = (column: number): string =>
     variants[column].scenario === variants[column - 1]?.scenario ? '' : 'group-start';
 
@@ -187,9 +187,9 @@ export function ClassGrid({ view, focus, onFocus, onWeigh }: Props): ReactNode {
       </div>
       <div className="table-notes small muted">
         <ul className="legend" aria-label="Outcomes">
-          {[...looks].map(([words, look]) => (
-            <li key={words}>
-              <OutcomeIcon look={look} /> {words}
+          {[...looks].map(([meaning, look]) => (
+            <li key={meaning}>
+              <OutcomeIcon look={look} /> {meaning}
             </li>
           ))}
         </ul>

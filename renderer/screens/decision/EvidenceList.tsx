@@ -31,8 +31,9 @@ export function EvidenceList({ view, variant, evidence, onFocus }: Props): React
   return (
     <section className="evidence" aria-label={`Evidence on ${procedure}`}>
       <h3>
-        {procedure} is acceptable in {weighed.length - shortfalls.length} of{' '}
-        {counted(weighed.length, 'trial')}
+        {weighed.length === 0
+          ? `${procedure} has no class in any trial that counts`
+          : `${procedure} is acceptable in ${weighed.length - shortfalls.length} of ${counted(weighed.length, 'trial')}`}
       </h3>
       {ruling && (
         <p className="ruling">

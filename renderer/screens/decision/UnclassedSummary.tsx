@@ -105,8 +105,10 @@ export function UnclassedSummary(): ReactNode {
           <>
             {control}
             {proceduresControl}
-            <p className="fill">{words}</p>
-            <Meaning of={{ scenario }} clip />
+            <div className="fill">
+              <p>{words}</p>
+              <Meaning of={{ scenario }} clip />
+            </div>
           </>
         );
         return (

@@ -45,10 +45,10 @@ export function ClassBadge({ letter }: { letter: ClassLetter }): ReactNode {
 }
 
 /** An outcome that rests on only some of the run's trials is not shown as a verdict. */
-export function lookOf({ outcome, unclassed }: FlowchartResult): Look & { words: string } {
+export function lookOf({ outcome, unclassed }: FlowchartResult): Look & { words: string; meaning: string } {
   return unclassed.length > 0 && outcome !== 'not classed'
-    ? { icon: Ellipsis, words: `${outcome}, so far` }
-    : { ...OUTCOMES[outcome], words: outcome };
+    ? { icon: Ellipsis, words: `${outcome}, so far`, meaning: 'some trials have no class yet' }
+    : { ...OUTCOMES[outcome], words: outcome, meaning: outcome };
 }
 
 export function OutcomeIcon({ look: { icon: Icon, tone } }: { look: Look }): ReactNode {

@@ -88,6 +88,10 @@ export function ProgressScreen(): ReactNode {
   const [listing, setListing] = useState(false);
   const stored = useCall('run.progress', job ? undefined : { run: run.id }).data;
   const trials = job?.progress.trials ?? stored ?? finished?.progress.trials;
+  const failures = [
+    run.failedFits > 0 && counted(run.failedFits, 'fit'),
+    run.failedProjections > 0 && counted(run.failedProjections, 'projection'),
+  ].filter(Boolean);
   const isDone = !job && (finished ? finished.status === 'done' : run.stored === run.wanted);
   const [headline, detail] = job
     ? [
@@ -134,10 +138,10 @@ export function ProgressScreen(): ReactNode {
           <ProblemList problems={finished.problems} />
         </Notice>
       )}
-      {run.failedFits + run.failedProjections > 0 && (
+      {failures.length > 0 && (
         <Notice tone="warning">
-          {counted(run.failedFits, 'fit')} and {counted(run.failedProjections, 'projection')} failed. They are
-          kept with their reasons, and are left out of the percentiles.{' '}
+          {failures.join(' and ')} failed. They are kept with their reasons, and are left out of the
+          percentiles.{' '}
           <button type="button" className="link" onClick={() => setListing(true)}>
             List them
           </button>

@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import type { TableListing } from '../../../core/tables/table.ts';
 import { Figures } from '../../charts/Figures.tsx';
-import { FollowField } from '../../charts/FollowField.tsx';
 import { useChoice } from '../../frame/remembered.ts';
 import { useRun } from '../../frame/run-context.ts';
 import { useCall } from '../../service/use-call.ts';
@@ -44,19 +43,7 @@ function ResultTabs({ listings }: { listings: TableListing[] }): ReactNode {
   const tabs = TABS.filter((tab) => tab !== 'Published' || published.length > 0);
   const [tab, setTab] = useChoice('results-tab', tabs);
   return (
-    <Tabs
-      label="Results"
-      value={tab}
-      options={tabs}
-      onChange={setTab}
-      isScreen
-      actions={
-        <>
-          <RunStanding />
-          {tab === 'Trajectories' && <FollowField />}
-        </>
-      }
-    >
+    <Tabs label="Results" value={tab} options={tabs} onChange={setTab} isScreen actions={<RunStanding />}>
       {tab === 'Tables' && <TablesTab listings={listings} />}
       {tab === 'Trajectories' && <TrajectoriesTab />}
       {tab === 'Side by side' && <SideBySideTab />}

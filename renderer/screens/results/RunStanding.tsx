@@ -38,9 +38,8 @@ export function RunStanding(): ReactNode {
   const { title, replicates, seed, stored, wanted, failedProjections } = useRun();
   return (
     <>
-      <span className="fill clip muted standing">{title}</span>
-      <span className="muted unshrunk">
-        · {counted(replicates, 'replicate')}, seed {seed}
+      <span className="fill clip muted standing">
+        {title}: {counted(replicates, 'replicate')}, seed {seed}
       </span>
       <OutOfDate />
       {replicates < FEW_REPLICATES && (

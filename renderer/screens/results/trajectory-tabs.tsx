@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Figures } from '../../charts/Figures.tsx';
-import { useFollowed } from '../../charts/FollowField.tsx';
+import { FollowField, useFollowed } from '../../charts/FollowField.tsx';
 import { useChoice, useRemembered } from '../../frame/remembered.ts';
 import { useRun } from '../../frame/run-context.ts';
 import { useCall } from '../../service/use-call.ts';
@@ -36,12 +36,19 @@ export function TrajectoriesTab(): ReactNode {
       <span className="fill" />
       {measureControls}
       <Segmented label="Replicates" value={lines} options={LINES} onChange={setLines} />
-      <Meaning of={cell} clip />
+      <div className="row own-line">
+        <Meaning of={cell} clip />
+        <FollowField />
+      </div>
     </>
   );
   return (
     <TabPage controls={controls}>
-      <Figures query={query} onFollow={follow} />
+      <Figures
+        query={query}
+        onFollow={follow}
+        empty="No replicate of this has been stored yet, or all of them failed. The Progress screen says which."
+      />
     </TabPage>
   );
 }
