@@ -14,10 +14,16 @@ const OPTION_2_READINGS = {
   'model.conditioning.surveyBias': 1,
   'future.surveys.plan.1W.partAdditionalCv': 1.516,
 };
+/** Enough that little of a difference is our own noise. */
+const MANY_REPLICATES = 500;
 const AWAITED = /^Br[34]-/;
 
 const runPublished = (changes: Changes): Promise<RunResults> =>
-  runStudy('brydes', { trials: publishedTrials('brydes').filter((trial) => !AWAITED.test(trial)), changes });
+  runStudy('brydes', {
+    trials: publishedTrials('brydes').filter((trial) => !AWAITED.test(trial)),
+    replicates: MANY_REPLICATES,
+    changes,
+  });
 
 const agrees = (pair: Pair): boolean => isWithin(pair, SHARES[pair.scenario], WHALES);
 
@@ -83,6 +89,7 @@ export async function brydesReport(): Promise<Report> {
         (pair) => !agrees(pair),
       ),
       letters: letterGrid(lettersOf(results)),
+      'many-replicates': summary(await runPublished({})),
       'option-2': summary(await runPublished(OPTION_2_READINGS)),
     },
   };
