@@ -16,8 +16,8 @@ interface Result {
 }
 
 export const ACTUAL = 'Fit to the actual data';
-export const MEDIAN = 'Median';
-export const INTERVAL = '90% of replicates';
+const MEDIAN = 'Median';
+const INTERVAL = '90% of replicates';
 /** More lines than this hide each other, and are slow to draw. */
 export const MOST_LINES = 100;
 

@@ -3,7 +3,7 @@ import { persist } from 'zustand/middleware';
 
 export type Theme = 'system' | 'light' | 'dark';
 
-export const useTheme = create(persist((): { theme: Theme } => ({ theme: 'system' }), { name: 'theme' }));
+const useTheme = create(persist((): { theme: Theme } => ({ theme: 'system' }), { name: 'theme' }));
 
 const prefersDark = matchMedia('(prefers-color-scheme: dark)');
 

@@ -14,6 +14,8 @@ try {
     await button(page, /^Run \d+ trials/).click();
     await page.getByRole('heading', { name: /^Finished in/ }).waitFor({ timeout: 0 });
   }
+  // A little taller than a projector, so that the variant's evidence is seen whole.
+  await page.setViewportSize({ width: 1280, height: 810 });
   await showScreen(page, 'Decision');
   await page.mouse.move(0, 0);
   await settle(page);
