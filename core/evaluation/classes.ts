@@ -1,7 +1,7 @@
 import { range } from '../numerics/arrays.ts';
-import { purposeOf, randomStream } from '../numerics/random.ts';
 import { counts, findStatistic, type Layout, type Outcome } from '../results.ts';
 import { lowerRank } from './percentiles.ts';
+import { RESAMPLES, resamplesOf } from './resamples.ts';
 
 /** Acceptable, borderline or unacceptable. */
 export type ClassLetter = 'A' | 'B' | 'U';
@@ -42,7 +42,6 @@ export interface TrialClass extends Verdict {
   replicates: number;
 }
 
-const RESAMPLES = 1000;
 /** A stock whose minimum depletion ratio is above this is acceptable, whatever the thresholds. */
 const UNAFFECTED = 0.999;
 
@@ -59,7 +58,7 @@ function severity([margin, borderlineMargin]: [number, number]): number {
 }
 
 /** The 5% point of a sample in which replicate i appears `copies[i]` times. */
-function lowerPointOf(values: number[]): (copies: Int32Array) => number {
+function lowerPointOf(values: number[]): (copies: Uint8Array) => number {
   const order = range(0, values.length - 1).sort((a, b) => values[a] - values[b]);
   const rank = lowerRank(values.length);
   return (copies) => {
@@ -98,7 +97,7 @@ export function classifyTrial(
     .sort((a, b) => a - b);
   if (replicates.length === 0) return undefined;
 
-  function comparisonOf(statistic: string, stock: string): (copies: Int32Array) => Comparison {
+  function comparisonOf(statistic: string, stock: string): (copies: Uint8Array) => Comparison {
     const [value, acceptable, borderline] = sets.map(({ layout, byReplicate }) => {
       const slot = findStatistic(layout, statistic, stock);
       if (slot < 0)
@@ -122,11 +121,7 @@ export function classifyTrial(
     }));
 
   const trialTally = [0, 0, 0];
-  const copies = new Int32Array(replicates.length);
-  const random = randomStream(0, 0, purposeOf('resampling'));
-  for (let resample = 0; resample < RESAMPLES; resample++) {
-    copies.fill(0);
-    for (let draw = 0; draw < copies.length; draw++) copies[Math.floor(random() * copies.length)]++;
+  for (const copies of resamplesOf(replicates.length)) {
     let worst = 0;
     for (const { final, ratio, tally } of stocks) {
       const level = severity(margins(final(copies), ratio(copies)));
@@ -136,9 +131,9 @@ export function classifyTrial(
     trialTally[worst]++;
   }
 
-  copies.fill(1);
+  const eachOnce = new Uint8Array(replicates.length).fill(1);
   const classes = stocks.map(({ stock, final, ratio, tally }): StockClass => {
-    const [finalDepletion, minDepletionRatio] = [final(copies), ratio(copies)];
+    const [finalDepletion, minDepletionRatio] = [final(eachOnce), ratio(eachOnce)];
     return {
       stock,
       ...verdict([margins(finalDepletion, minDepletionRatio)], tally),
