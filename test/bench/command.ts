@@ -1,12 +1,15 @@
-import { spawnSync } from 'node:child_process';
+import { execFile, spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { promisify } from 'node:util';
 import { packageFolder } from '../../main/paths.ts';
 import { secondsFor, WORKERS } from './measurement.ts';
 
 export const scratchFolder = mkdtempSync(join(tmpdir(), 'rorqual-bench-'));
 process.on('exit', () => rmSync(scratchFolder, { recursive: true, force: true }));
+
+const program = join(packageFolder, 'bin', 'rorqual.js');
 
 export interface Timing {
   seconds: number;
@@ -21,7 +24,6 @@ export interface TimedRun extends Timing {
 /** Times the built command as a whole process, from its start to its exit. */
 export function timeCommand(...args: string[]): Timing {
   const reporter = join(import.meta.dirname, 'peak-memory.cjs');
-  const program = join(packageFolder, 'bin', 'rorqual.js');
   let peakKilobytes = NaN;
   const seconds = secondsFor(() => {
     const { status, stderr, output } = spawnSync(
@@ -51,4 +53,18 @@ export function timeFromEmpty(args: string[], workers = WORKERS): TimedRun {
     runs.set(key, (run = { ...timing, archive, archiveMegabytes: statSync(archive).size / 1e6 }));
   }
   return run;
+}
+
+/** The seconds that two separate processes take over the same run at once, each on one worker. */
+export async function timeSideBySide(args: string[]): Promise<number> {
+  const cwd = mkdtempSync(join(scratchFolder, 'pair-'));
+  const start = performance.now();
+  await Promise.all(
+    ['a.rorqual', 'b.rorqual'].map((archive) =>
+      promisify(execFile)(process.execPath, [program, ...args, '--workers', '1', '--archive', archive], {
+        cwd,
+      }),
+    ),
+  );
+  return (performance.now() - start) / 1000;
 }

@@ -1,3 +1,4 @@
+import { groupBy } from '../../core/numerics/arrays.ts';
 import { openWindow, settle } from '../e2e/harness.ts';
 import { timeFromEmpty } from './command.ts';
 import type { Measurement, Section } from './measurement.ts';
@@ -90,17 +91,16 @@ export function drawing(title: string, study: string): Section {
     title,
     method:
       'The built window in headless Chromium at 1280 by 720, with no graphics card, from a click until the last paint ' +
-      'that it causes. Each view is visited once, after the archive has been opened and its results read.',
+      'that it causes. Each view is visited once, after the archive has been opened and its results read. ' +
+      'The slowest view of each screen is shown.',
     async measure() {
       const { opening, times } = await measureDrawTimes(timeFromEmpty(['run', study]).archive);
       return [
         { what: 'Opening the archive and reading its results', unit: 'ms', value: opening },
-        ...times.map(({ view, elapsed }): Measurement => ({
-          what: view,
-          unit: 'ms',
-          value: elapsed,
-          target: { atMost: 500 },
-        })),
+        ...[...groupBy(times, ({ view }) => view.split(':')[0]).values()].map((views): Measurement => {
+          const [{ view, elapsed }] = views.sort((a, b) => b.elapsed - a.elapsed);
+          return { what: view, unit: 'ms', value: elapsed, target: { atMost: 500 } };
+        }),
         {
           what: 'Most CPU time for a view, page and service together',
           unit: 'ms',

@@ -7,7 +7,7 @@ import { planCells } from '../../core/study/plan.ts';
 import { resolveCase } from '../../core/study/resolve.ts';
 import { loadStudy } from '../../main/import/load-study.ts';
 import { plainRunSeconds } from './baselines.ts';
-import { scratchFolder, timeCommand, timeFromEmpty } from './command.ts';
+import { scratchFolder, timeCommand, timeFromEmpty, timeSideBySide } from './command.ts';
 import {
   type Measurement,
   REPLICATES,
@@ -134,15 +134,25 @@ export function publishedSet(
 }
 
 export const workers: Section = {
-  title: "Workers, on the Bryde's published set",
-  method: WHOLE_PROCESS,
-  measure() {
-    const [one, two] = [1, 2].map((count) => timeFromEmpty(['run', 'brydes'], count).seconds);
-    return [
-      { what: 'One worker', unit: 's', value: one },
-      { what: 'Two workers', unit: 's', value: two },
-      { what: 'Speed of two against one', unit: 'times', value: one / two, target: { atLeast: 1.8 } },
-    ];
+  title: 'Two workers against one',
+  method: `${WHOLE_PROCESS} The machine's own speed-up is that of two separate runs at once, on a worker each.`,
+  async measure() {
+    const runs = {
+      "Bryde's default run": ['run', 'brydes'],
+      'Br1-1, 4,000 replicates': ['run', 'brydes', '--trials', 'Br1-1', '--replicates', '4000'],
+    };
+    const measurements: Measurement[] = [];
+    for (const [run, args] of Object.entries(runs)) {
+      const [one, two] = [1, 2].map((count) => timeFromEmpty(args, count).seconds);
+      const pair = await timeSideBySide(args);
+      measurements.push(
+        { what: `${run}: one worker`, unit: 's', value: one },
+        { what: `${run}: two workers`, unit: 's', value: two },
+        { what: `${run}: speed-up`, unit: 'times', value: one / two, target: { atLeast: 1.8 } },
+        { what: `${run}: the machine's own`, unit: 'times', value: (2 * one) / pair },
+      );
+    }
+    return measurements;
   },
 };
 
