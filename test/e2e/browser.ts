@@ -36,6 +36,9 @@ function bundledChromium(): LaunchOptions {
   return {
     executablePath: join(CACHE, 'chromium'),
     env: {
+      // Chromium adds these as it starts, and adding a variable can crash a thread that is reading another.
+      DBUS_SESSION_BUS_ADDRESS: 'disabled:',
+      FC_FONTATIONS: '1',
       ...process.env,
       LD_LIBRARY_PATH: join(CACHE, 'al2023/lib'),
       FONTCONFIG_PATH: join(CACHE, 'fonts'),
